@@ -1,0 +1,3 @@
+import type { Preview } from '@storybook/web-components-vite';
+
+export default { tags: ['autodocs'] } satisfies Preview;

@@ -1,0 +1,63 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { build } from 'esbuild';
+import { chromiumOptions } from './chromium.js';
+
+/** The runner listens on every interface when its host is 127.0.0.1. */
+const loopbackOnly = {
+  name: 'loopback-only',
+  serverStart({ server }) {
+    const listen = server.listen.bind(server);
+    server.listen = (options, done) => listen({ ...options, host: '127.0.0.1' }, done);
+  },
+};
+
+/** Serves CommonJS packages as modules, given the names to export from each. */
+const asModules = (packages) => ({
+  name: 'commonjs-as-modules',
+  resolveImport: ({ source }) => (Object.hasOwn(packages, source) ? `/commonjs/${source}.js` : undefined),
+  async serve({ path }) {
+    const name = /^\/commonjs\/(.+)\.js$/.exec(path)?.[1];
+    if (!name) return;
+    const stdin = { contents: `export { ${packages[name]} } from '${name}';`, resolveDir: process.cwd() };
+    const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+    return outputFiles[0].text;
+  },
+});
+
+/** Real touches, which the runner's own commands lack. */
+const sendTouch = {
+  name: 'send-touch',
+  async executeCommand({ command, payload, session }) {
+    if (command !== 'send-touch') return;
+    const { touchscreen } = session.browser.getPage(session.id);
+    await touchscreen[payload.type](...(payload.position ?? []));
+    return true;
+  },
+};
+
+export default {
+  hostname: '127.0.0.1',
+  // Random, so that two runs on one machine do not race for a port.
+  port: 20000 + Math.floor(Math.random() * 10000),
+  nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
+  // Real keys and pointer need the page to have the focus.
+  concurrency: 1,
+  browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 20_000 } },
+  reporters: [defaultReporter({ reportTestProgress: true })],
+  plugins: [
+    loopbackOnly,
+    asModules({ saxes: 'SaxesParser' }),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    emulateMediaPlugin(),
+    sendTouch,
+  ],
+};

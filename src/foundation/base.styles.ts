@@ -1,0 +1,58 @@
+import { css } from 'lit';
+
+/**
+ * The design tokens, and the rules that every element starts from. A page sets the public `--gable-*`
+ * names on any ancestor; styles read the private `--_*` names, which hold the defaults.
+ */
+export const baseStyles = css`
+  :host {
+    --_accent: var(--gable-accent, light-dark(#0b6b5d, #62d2bb));
+    --_on-accent: var(--gable-on-accent, light-dark(#fff, #06231e));
+    --_text: var(--gable-text, light-dark(#1b2220, #ecf0ee));
+    --_muted: var(--gable-muted, light-dark(#58635f, #a4b0ac));
+    --_surface: var(--gable-surface, light-dark(#fff, #1b211f));
+    --_subtle: var(--gable-subtle, light-dark(#f0f3f1, #28302d));
+    --_border: var(--gable-border, light-dark(#dde2df, #36403c));
+    --_control-border: var(--gable-control-border, light-dark(#848f8b, #74817c));
+    --_danger: var(--gable-danger, light-dark(#b3261e, #ffa69c));
+    --_radius: var(--gable-radius, 0.5em);
+    --_control-height: var(--gable-control-height, 2.75em);
+    --_shadow: var(--gable-shadow, 0 0.5em 1.75em #0003);
+    --_duration: var(--gable-duration, 0.15s);
+    color: var(--gable-text, inherit);
+  }
+
+  :host,
+  * {
+    box-sizing: border-box;
+  }
+
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+
+  :focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: 2px;
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    :host {
+      --_duration: 0s;
+    }
+  }
+`;
+
+/** The class `spoken`: heard by a screen reader, and not seen. */
+export const spokenStyles = css`
+  .spoken {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    margin: 0;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+`;

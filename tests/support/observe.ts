@@ -1,0 +1,35 @@
+import { nextFrame } from '@open-wc/testing';
+
+/** The focused element, looking through shadow roots. */
+export function focused(): Element {
+  let element = document.activeElement;
+  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+/** A list that grows with each event of these types. */
+export function record(target: EventTarget, ...types: string[]) {
+  const events = [];
+  for (const type of types) target.addEventListener(type, (event) => events.push(event));
+  return events;
+}
+
+/** Resolves with the condition's value on the first frame where it is truthy. */
+export async function until<T>(condition: () => T): Promise<T> {
+  const deadline = performance.now() + 15_000;
+  for (;;) {
+    const value = condition();
+    if (value) return value;
+    if (performance.now() > deadline) throw new Error(`Never became true: ${condition}`);
+    await nextFrame();
+  }
+}
+
+export const part = (host: Element, name: string) =>
+  host.shadowRoot.querySelector<HTMLElement>(`[part~="${name}"]`);
+
+export const parts = (host: Element, name: string) => [
+  ...host.shadowRoot.querySelectorAll<HTMLElement>(`[part~="${name}"]`),
+];
+
+export const textOf = (node: Node) => node.textContent.replace(/\s+/g, ' ').trim();
