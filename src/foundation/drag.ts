@@ -1,0 +1,96 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { parentOf } from './tree.js';
+
+/** A place in an element's own box: 0 at its left or top edge, 1 at its right or bottom edge. */
+export interface Fractions {
+  x: number;
+  y: number;
+}
+
+/** What one drag does. */
+export interface Drag {
+  move(event: PointerEvent): void;
+  /** Runs exactly once. `cancelled` means that the browser took the pointer, usually to scroll. */
+  end?(cancelled: boolean): void;
+}
+
+/**
+ * Where a pointer is in `frame`, whatever transforms, perspective or zoom lie above it.
+ * The frame must be positioned, and have a width and a height.
+ */
+export function locate(frame: Element, pointer: { clientX: number; clientY: number }): Fractions {
+  // No API gives an element's corners on screen, but a point-sized child at each one does.
+  const probes = ['0 0', '100% 0', '0 100%', '100% 100%', '50% 50%'].map((place) => {
+    const probe = frame.appendChild(document.createElement('i'));
+    const [left, top] = place.split(' ');
+    Object.assign(probe.style, { position: 'absolute', left, top });
+    return probe;
+  });
+  const [topLeft, topRight, bottomLeft, bottomRight, centre] = probes.map((p) => p.getBoundingClientRect());
+  for (const probe of probes) probe.remove();
+
+  // Safari reports boxes without their CSS zoom.
+  let zoom = 1;
+  for (let above: Element | undefined = frame; above && !frame.currentCSSZoom; above = parentOf(above)) {
+    zoom *= +getComputedStyle(above).zoom || 1;
+  }
+
+  // The pointer's distance from an edge, as a multiple of the centre's.
+  const distance = (a: DOMRect, b: DOMRect): number => {
+    const area = (x: number, y: number): number => (b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x);
+    return area(pointer.clientX / zoom, pointer.clientY / zoom) / area(centre.x, centre.y);
+  };
+  const between = (near: number, far: number): number => near / (near + far) || 0;
+  return {
+    x: between(distance(topLeft, bottomLeft), distance(topRight, bottomRight)),
+    y: between(distance(topLeft, topRight), distance(bottomLeft, bottomRight)),
+  };
+}
+
+/** Follows one pointer at a time, from its press until it ends in any way. */
+export class DragController implements ReactiveController {
+  private finish?: (cancelled: boolean) => void;
+
+  constructor(host: ReactiveControllerHost) {
+    host.addController(this);
+  }
+
+  get active(): boolean {
+    return !!this.finish;
+  }
+
+  /** Call this from a `pointerdown` listener. It refuses (false) other buttons and second fingers. */
+  start(press: PointerEvent, drag: Drag): boolean {
+    if (press.button || this.finish) return false;
+    const listening = new AbortController();
+    const handle = press.currentTarget as Element;
+    const on = (type: string, listener: (event: PointerEvent) => void): void =>
+      handle.ownerDocument.addEventListener(
+        type,
+        (event) => (event as PointerEvent).pointerId === press.pointerId && listener(event as PointerEvent),
+        { capture: true, signal: listening.signal },
+      );
+
+    this.finish = (cancelled) => {
+      this.finish = undefined;
+      listening.abort();
+      drag.end?.(cancelled);
+    };
+    on('pointermove', (event) => drag.move(event));
+    on('pointerup', () => this.stop());
+    on('lostpointercapture', () => this.stop());
+    on('pointercancel', () => this.stop(true));
+    // A pointer that a script made up cannot be captured.
+    if (press.isTrusted) handle.setPointerCapture(press.pointerId);
+    return true;
+  }
+
+  /** Ends the drag, if there is one. */
+  stop(cancelled = false): void {
+    this.finish?.(cancelled);
+  }
+
+  hostDisconnected(): void {
+    this.stop();
+  }
+}

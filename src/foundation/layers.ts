@@ -1,0 +1,26 @@
+// The open lists and menus of the page, oldest first.
+const layers: { dismiss(): void }[] = [];
+
+/** Whether a key belongs to an input method. Safari sends the last one after the composition has ended. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || isComposing(event)) return;
+  // Neither a native dialog nor a scripted one around the layer may hear this key.
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  layers.at(-1)?.dismiss();
+}
+
+/** Puts a layer on top, where Escape calls its `dismiss`. Returns the function that takes it off. */
+export function pushLayer(dismiss: () => void): () => void {
+  const layer = { dismiss };
+  layers.push(layer);
+  addEventListener('keydown', onKeyDown, true);
+  return () => {
+    if (layers.includes(layer)) layers.splice(layers.indexOf(layer), 1);
+    if (!layers.length) removeEventListener('keydown', onKeyDown, true);
+  };
+}
