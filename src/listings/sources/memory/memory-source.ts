@@ -1,0 +1,42 @@
+import type { Listing } from '../../listing.js';
+import { hasPosition } from '../../query.js';
+import type { ListingSource, SearchOptions } from '../../source.js';
+import { Engine } from './engine.js';
+import { buildTable } from './table.js';
+
+export interface MemorySourceOptions {
+  /** The language whose collation sorts towns. The default is the runtime's. */
+  locale?: string;
+}
+
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/**
+ * A source over listings in memory. Ties keep the order of the array. The index is built on the first
+ * search, so the listings must not change after that.
+ */
+export function memorySource(
+  listings: readonly Listing[],
+  { locale }: MemorySourceOptions = {},
+): Required<ListingSource> {
+  if (!Array.isArray(listings)) throw new TypeError('memorySource takes an array of listings.');
+  const snapshot = [...listings];
+  let building: Promise<Engine> | undefined;
+
+  async function engineFor(options?: SearchOptions): Promise<Engine> {
+    const engine = await (building ??= buildTable(snapshot, pause).then(
+      (table) => new Engine(table, locale),
+    ));
+    options?.signal?.throwIfAborted();
+    return engine;
+  }
+
+  return {
+    search: async (query = {}, options) => (await engineFor(options)).search(query),
+    async locate(query = {}, options) {
+      const matches = (await engineFor(options)).matches(query);
+      const pins = matches.filter(hasPosition);
+      return { total: pins.length, unplaced: matches.length - pins.length, pins };
+    },
+  };
+}

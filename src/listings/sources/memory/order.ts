@@ -1,0 +1,76 @@
+import type { Listing } from '../../listing.js';
+import type { SortKey } from '../../sort.js';
+
+const digitBits = 11;
+const digitMask = 2 ** digitBits - 1;
+
+export function identityOrder(length: number): Uint32Array {
+  const order = new Uint32Array(length);
+  for (let index = 0; index < length; index++) order[index] = index;
+  return order;
+}
+
+/** One stable counting pass over the digit at `shift`. False when all have the same digit, and nothing moved. */
+function sortByDigit(digits: Uint32Array, shift: number, from: Uint32Array, to: Uint32Array): boolean {
+  const starts = new Uint32Array(digitMask + 2);
+  for (let index = 0; index < digits.length; index++) starts[((digits[index] >>> shift) & digitMask) + 1]++;
+  if (starts.includes(digits.length)) return false;
+  for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
+  for (let at = 0; at < from.length; at++) to[starts[(digits[from[at]] >>> shift) & digitMask]++] = from[at];
+  return true;
+}
+
+/** Reorders `order` by `keys`, keeping ties as they are: a radix sort, several times faster than comparing. */
+export function sortByKeys(keys: Float64Array, order: Uint32Array): Uint32Array {
+  const low = new Uint32Array(keys.length);
+  const high = new Uint32Array(keys.length);
+  const bits = new DataView(new ArrayBuffer(8));
+  for (let index = 0; index < keys.length; index++) {
+    // Adding zero turns -0 into 0. Flipped like this, a float's bits sort as the number does.
+    bits.setFloat64(0, keys[index] + 0);
+    const flip = bits.getInt32(0) >> 31;
+    high[index] = bits.getInt32(0) ^ (flip | 0x80000000);
+    low[index] = bits.getInt32(4) ^ flip;
+  }
+  let spare: Uint32Array = new Uint32Array(order.length);
+  for (const digits of [low, high]) {
+    for (let shift = 0; shift < 32; shift += digitBits) {
+      if (sortByDigit(digits, shift, order, spare)) [order, spare] = [spare, order];
+    }
+  }
+  return order;
+}
+
+/** Each text's place in the collation. Texts that differ only in case share one. */
+function collationRanks(texts: (string | undefined)[], locale?: string): Map<string | undefined, number> {
+  const { compare } = new Intl.Collator(locale, { sensitivity: 'accent' });
+  const sorted = [...new Set(texts)].filter((text): text is string => !!text).sort(compare);
+  const ranks = new Map<string, number>();
+  let rank = 0;
+  sorted.forEach((text, index) => {
+    if (index && compare(sorted[index - 1], text)) rank++;
+    ranks.set(text, rank);
+  });
+  return ranks;
+}
+
+/** A number for each listing that sorts ascending as the key asks, with missing values last. */
+export function sortKeysOf(
+  listings: readonly Listing[],
+  { field, descending }: SortKey,
+  locale?: string,
+): Float64Array {
+  const ranks =
+    field === 'city' &&
+    collationRanks(
+      listings.map(({ city }) => city),
+      locale,
+    );
+  const keys = new Float64Array(listings.length);
+  for (let index = 0; index < keys.length; index++) {
+    const listing = listings[index];
+    const value = (ranks ? ranks.get(listing.city) : (listing[field] as number | undefined)) ?? NaN;
+    keys[index] = Number.isNaN(value) ? Infinity : descending ? -value : value;
+  }
+  return keys;
+}
