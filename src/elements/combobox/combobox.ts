@@ -1,0 +1,399 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { numeric } from '../../foundation/attributes.js';
+import { baseStyles, spokenStyles } from '../../foundation/base.styles.js';
+import { fireNative } from '../../foundation/events.js';
+import { showFloating } from '../../foundation/floating.js';
+import { FormControl, type FormReport } from '../../foundation/form-control.js';
+import { icon } from '../../foundation/icon.js';
+import { Localizer, type Messages } from '../../foundation/localizer.js';
+import { isRightToLeft } from '../../foundation/tree.js';
+import { ChildOptions } from './child-options.js';
+import { styles } from './combobox.styles.js';
+import { renderCross, renderInput, renderSelect, type ControlView } from './field.js';
+import { actionFor, moveAmongChips, submitImplicitly } from './keys.js';
+import { matching, named, startingWith } from './matching.js';
+import { english, type ComboboxMessage } from './messages.js';
+import { OptionList } from './option-list.js';
+import { isOffered, toOptions, toValues, type ComboboxOption } from './options.js';
+import { RemoteOptions, type OptionProvider } from './remote-options.js';
+
+/** What a combo pack tells each of its fields. */
+export interface PackState {
+  disabled: boolean;
+  parentValues: string[];
+  error?: string;
+}
+
+const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
+
+/**
+ * A field with a list of options: select-only, or type-to-filter.
+ *
+ * @tag gable-combobox
+ * @slot - `<option>` and `<optgroup>` elements. They are read, not shown.
+ * @csspart field - The box around the chips, the control and the buttons.
+ * @csspart control - The text input, or the text of a select-only field.
+ * @csspart placeholder - The placeholder of a select-only field.
+ * @csspart chip - One chosen value, with `multiple`.
+ * @csspart remove - A chip's button.
+ * @csspart clear - The clear button.
+ * @csspart arrow - The arrow at the field's end.
+ * @csspart popup - The floating box.
+ * @csspart listbox - The scrolling list in it.
+ * @csspart group-label - A group's heading.
+ * @csspart option - An option.
+ * @csspart active - The option that Enter would choose.
+ * @csspart selected - A chosen option.
+ * @csspart count - The number beside an option.
+ * @csspart status - The loading, empty or error message.
+ * @cssprop [--gable-combobox-list-height=20em] - The greatest height of the list.
+ * @cssprop [--gable-combobox-option-height=2.25em] - The height of a row.
+ * @cssstate open - The list is showing.
+ * @cssstate loading - The provider has not answered yet.
+ * @cssstate user-invalid - The value is invalid, and the user has changed it or tried to submit.
+ * @fires {Event} input - The user changed the value. Typing alone does not.
+ * @fires {Event} change - Follows each `input`.
+ * @fires {OptionsErrorEvent} gable-error - The provider failed.
+ */
+export class GableCombobox extends FormControl {
+  static override styles = [baseStyles, spokenStyles, styles];
+
+  /** Shown while nothing is chosen. */
+  @property() placeholder = '';
+  /** Lets the user type to narrow the list. `allow-custom` and `provider` imply it. */
+  @property({ type: Boolean }) filterable = false;
+  /** Accepts typed text that is no option as the value. */
+  @property({ type: Boolean, attribute: 'allow-custom' }) allowCustom = false;
+  /** Lets the user choose several options, shown as chips. */
+  @property({ type: Boolean }) multiple = false;
+  /** Shows a button that clears the value. */
+  @property({ type: Boolean }) clearable = false;
+  /** Makes an empty value invalid. */
+  @property({ type: Boolean }) required = false;
+  /** Finds the options for the typed text, when the list opens and after each pause in typing. */
+  @property({ attribute: false }) provider?: OptionProvider;
+  /** The pause in typing, in milliseconds, after which the provider is asked. */
+  @property(numeric(200, 0)) debounce = 200;
+  /** Replaces any of the element's texts. */
+  @property({ attribute: false }) messages?: Messages<ComboboxMessage>;
+  /** @internal */
+  @property({ attribute: false, hasChanged: differ }) packState?: PackState;
+
+  @state() private expanded = false;
+  /** What the user has typed and not yet settled. */
+  @state() private typed?: string;
+  @state() private announcement = '';
+  /** Unset until the user or a script gives a value: the `selected` children count till then. */
+  @state({ hasChanged: differ }) private chosen?: string[];
+
+  private givenOptions?: ComboboxOption[];
+  /** The options of the chosen values, which a later list may lack. */
+  private remembered: ComboboxOption[] = [];
+  /** What the list was last built from. */
+  private listed: unknown[] = [];
+  private hidePopup?: () => void;
+  private readonly localizer = new Localizer<ComboboxMessage>(this, 'combobox', english);
+  private readonly childOptions = new ChildOptions(this);
+  private readonly remote = new RemoteOptions(this);
+  private readonly list = new OptionList(this);
+
+  /** The options. Setting them overrides the children. */
+  @property({ attribute: false })
+  get options(): ComboboxOption[] {
+    return this.givenOptions ?? this.childOptions.options;
+  }
+  set options(options: ComboboxOption[] | undefined) {
+    this.givenOptions = options == null ? undefined : toOptions(options);
+  }
+
+  /** The chosen value, or an empty string. It need not be among the options. */
+  @property()
+  get value(): string {
+    return this.values[0] ?? '';
+  }
+  set value(value: string) {
+    this.chosen = toValues(value);
+  }
+
+  /** All the chosen values, with `multiple`. */
+  @property({ attribute: false, hasChanged: differ })
+  get values(): string[] {
+    return (this.chosen ?? this.childOptions.selected).slice(0, this.multiple ? undefined : 1);
+  }
+  set values(values: string[]) {
+    this.chosen = toValues(values);
+  }
+
+  /** The option of each chosen value. A value without one is its own label. */
+  get selectedOptions(): ComboboxOption[] {
+    return this.values.map((value) => this.optionFor(value) ?? { value, label: value });
+  }
+
+  /** Whether the list is showing. */
+  get open(): boolean {
+    return this.expanded;
+  }
+
+  /** Focuses the field and opens its list. */
+  showPicker(): void {
+    if (this.expanded || this.inactive || !this.isConnected) return;
+    this.focus();
+    this.expanded = true;
+    this.askProvider(0);
+    this.buildList();
+    this.list.activate(this.list.options.find((option) => this.isSelected(option)));
+  }
+
+  /** Closes the list, and drops any typed text. */
+  hidePicker(): void {
+    this.expanded = false;
+    this.typed = undefined;
+    this.hidePopup?.();
+    this.hidePopup = undefined;
+    this.remembered = this.selectedOptions;
+    this.remote.cancel();
+    this.remote.options = this.listed = [];
+    this.list.clear();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.hidePicker();
+  }
+
+  protected get focusTarget(): HTMLElement | null {
+    return this.renderRoot?.querySelector('#control');
+  }
+
+  protected report(): FormReport {
+    const { values } = this;
+    const missing = this.required && !values.length;
+    return {
+      entries: this.multiple ? values.map((value) => [this.name, value]) : this.value,
+      state: values,
+      problem: missing ? { flag: 'valueMissing', message: this.localizer.text('required') } : undefined,
+    };
+  }
+
+  protected resetValue(): void {
+    this.hidePicker();
+    this.chosen = this.hasAttribute('value') ? toValues(this.getAttribute('value')) : undefined;
+  }
+
+  protected restore(values: string[]): void {
+    this.values = values;
+  }
+
+  private get editable(): boolean {
+    return this.filterable || this.allowCustom || !!this.provider;
+  }
+
+  private get inactive(): boolean {
+    return this.disabled || this.formDisabled || !!this.packState?.disabled;
+  }
+
+  private get searchText(): string {
+    return this.typed?.trim() ?? '';
+  }
+
+  private get offered(): ComboboxOption[] {
+    const options = this.provider ? this.remote.options : this.options;
+    const parentValues = this.packState?.parentValues;
+    return parentValues?.length ? options.filter((option) => isOffered(option, parentValues)) : options;
+  }
+
+  private optionFor(value: string): ComboboxOption | undefined {
+    const parentValues = this.packState?.parentValues ?? [];
+    const fits = (option: ComboboxOption): boolean =>
+      option.value === value && isOffered(option, parentValues);
+    return this.remote.options.find(fits) ?? this.options.find(fits) ?? this.remembered.find(fits);
+  }
+
+  private isSelected({ value }: ComboboxOption): boolean {
+    return value ? this.values.includes(value) : !this.value;
+  }
+
+  private askProvider(delay: number): void {
+    if (this.provider) this.remote.ask(this.provider, this.searchText, delay);
+  }
+
+  /** Brings the list up to date, if anything that it is made from has changed. */
+  private buildList(): void {
+    const { searchText: text, list, remote } = this;
+    const inputs = [text, remote.status, remote.options, this.options, this.packState, this.allowCustom];
+    if (inputs.every((input, index) => input === this.listed[index])) return;
+    const isNewSearch = inputs.slice(0, 3).some((input, index) => input !== this.listed[index]);
+    this.listed = inputs;
+
+    const { offered } = this;
+    const found = this.provider ? offered : matching(offered, text);
+    const exact = text ? named(offered, text) : undefined;
+    const isCustom = this.allowCustom && text && !exact;
+    const custom = isCustom ? { value: text, label: this.localizer.text('custom', { text }) } : undefined;
+    list.show(custom ? [custom, ...found] : found);
+    if (!isNewSearch) return;
+    // While the provider works, its options answer older text, and Enter must not choose one.
+    if (!text || remote.status) list.activate(custom);
+    else if (custom ?? (exact && !exact.disabled)) list.activate(custom ?? exact);
+    else list.activate(startingWith(list.options, text) ?? startingWith(list.options, ''));
+  }
+
+  private commit(values: string[]): void {
+    const changed = differ(values, this.values);
+    if (changed) this.chosen = values;
+    if (!this.multiple || this.typed !== undefined) this.hidePicker();
+    if (!changed) return;
+    fireNative(this, 'input');
+    this.fireChange();
+  }
+
+  private choose({ value }: ComboboxOption): void {
+    const { values } = this;
+    if (!this.multiple || !value) this.commit(toValues(value));
+    // Typing a value's name asks for it, so only picking it from the whole list takes it away.
+    else if (values.includes(value) && !this.searchText) this.commit(values.filter((v) => v !== value));
+    else this.commit(toValues([...values, value]));
+  }
+
+  private discard(option?: ComboboxOption): void {
+    this.focus();
+    if (option) this.announcement = this.localizer.text('removed', { label: option.label });
+    this.commit(option ? this.values.filter((value) => value !== option.value) : []);
+  }
+
+  /** Closes the list, and takes the typed text as the value if it can be one. */
+  private settle(): void {
+    const text = this.searchText;
+    const option = text ? named(this.offered, text) : undefined;
+    if (option && !option.disabled) this.choose(option);
+    else if (text && !option && this.allowCustom) this.choose({ value: text, label: text });
+    else if (!text && this.typed !== undefined && !this.multiple) this.commit([]);
+    this.hidePicker();
+  }
+
+  private onTyped(text: string): void {
+    this.typed = text;
+    this.expanded = true;
+    this.askProvider(this.debounce);
+    this.buildList();
+  }
+
+  private onKeyDown(event: KeyboardEvent): void {
+    if (this.multiple) moveAmongChips(event, isRightToLeft(this));
+    if (event.target !== this.focusTarget) return;
+    const { list, editable, expanded: open } = this;
+    const action = actionFor(event, { open, editable, seeking: list.isSeeking(event) });
+    if (!action || (action === 'erase' && editable && (!this.multiple || this.typed))) return;
+    if (action === 'submit') return submitImplicitly(this.form);
+    if (event.key !== 'Tab') event.preventDefault();
+
+    if (action === 'erase') {
+      if (this.multiple ? this.value : this.clearable)
+        this.discard(this.multiple ? this.selectedOptions.at(-1) : undefined);
+    } else if (action === 'choose' || action === 'leave') {
+      if (list.active && (action === 'choose' || !this.multiple)) this.choose(list.active);
+      else if (action === 'leave' || this.remote.status !== 'loading' || !this.searchText) this.settle();
+    } else {
+      this.showPicker();
+      if (action === 'seek') list.seek(event);
+      // The arrow that opens the list stays on the chosen option.
+      else if (action !== 'open' && (open || !list.active || !isFinite(action))) list.move(action);
+    }
+  }
+
+  private onFieldClick({ target }: Event): void {
+    const input = this.focusTarget as HTMLInputElement;
+    if (!this.expanded) {
+      this.showPicker();
+      if (this.editable && input.selectionStart === input.selectionEnd) input.select();
+    } else if (!this.editable || target !== input) this.settle();
+  }
+
+  private onFocusOut({ relatedTarget }: FocusEvent): void {
+    if (!this.renderRoot.contains(relatedTarget as Node)) this.settle();
+  }
+
+  /** A press anywhere else in the element must not take the focus from the control. */
+  private keepFocus(event: Event): void {
+    if (event.target !== this.focusTarget) event.preventDefault();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (this.inactive && this.expanded) this.hidePicker();
+    if (this.expanded && changed.get('provider') && !this.remote.status) this.askProvider(this.debounce);
+    if (this.expanded) this.buildList();
+    this.remembered = this.selectedOptions;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.setState('open', this.expanded);
+    this.setState('loading', this.remote.status === 'loading');
+    if (!this.expanded) return;
+    const [field, popup] = this.renderRoot.querySelectorAll<HTMLElement>('.field, .popup');
+    const onEscape = (): void => this.hidePicker();
+    this.hidePopup ??= showFloating(popup, field, { gap: 4, matchWidth: true, onEscape });
+    this.list.reveal();
+  }
+
+  protected override render(): TemplateResult {
+    const { localizer, list, multiple, expanded, inactive, remembered: selected } = this;
+    const error = this.packState?.error ?? (this.touched ? this.problem?.message : undefined);
+    const labels = selected.map(({ label }) => label).join(', ');
+    // An option with an empty value, such as "Any", names the state in which nothing is chosen.
+    const blank = this.value ? '' : this.optionFor('')?.label;
+    const control: ControlView = {
+      label: this.accessibleName,
+      text: this.typed ?? ((multiple ? '' : labels) || (!this.editable && blank) || ''),
+      placeholder: multiple && this.value ? '' : blank || this.placeholder,
+      open: expanded,
+      activeId: list.activeId,
+      required: this.required,
+      invalid: !!error,
+      disabled: inactive,
+    };
+    const statusKey = expanded && (this.remote.status ?? (!list.options.length && 'empty'));
+    const status = statusKey && localizer.text(statusKey);
+    const count = expanded && this.editable && localizer.text('results', { count: list.options.length });
+    const clearLabel = `${localizer.text('clear')} ${control.label}`.trim();
+
+    return html`
+      <div
+        class="field ${inactive ? 'disabled' : ''} ${error ? 'invalid' : ''}"
+        part="field"
+        @mousedown=${this.keepFocus}
+        @click=${(event: Event) => (event.target as Element).closest('button') || this.onFieldClick(event)}
+        @keydown=${this.onKeyDown}
+        @focusout=${this.onFocusOut}
+      >
+        <div class="content">
+          ${multiple ? selected.map((option) => this.renderChip(option)) : nothing}
+          ${this.editable ? renderInput(control, (text) => this.onTyped(text)) : renderSelect(control)}
+        </div>
+        ${this.clearable && this.value && !inactive ? renderCross('clear', clearLabel, () => this.discard()) : nothing}
+        <span part="arrow">${icon('m7 10 5 5 5-5')}</span>
+      </div>
+      <div class="popup" part="popup" popover="manual" @mousedown=${this.keepFocus}>
+        ${list.render({
+          label: control.label,
+          multiple,
+          isSelected: (option) => this.isSelected(option),
+          number: (count) => localizer.number(count),
+          choose: (option) => this.choose(option),
+        })}
+        ${status ? html`<div part="status" class=${statusKey}>${status}</div>` : nothing}
+      </div>
+      <span id="description" hidden>${multiple ? labels : ''} ${error}</span>
+      <span class="spoken" role="status">${status || count || this.announcement}</span>
+    `;
+  }
+
+  private renderChip(option: ComboboxOption): TemplateResult {
+    const label = this.localizer.text('remove', { label: option.label });
+    return html`<span part="chip">
+      <span class="text">${option.label}</span>
+      ${this.inactive ? nothing : renderCross('remove', label, () => this.discard(option))}
+    </span>`;
+  }
+}

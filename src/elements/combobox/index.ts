@@ -1,0 +1,15 @@
+import { define } from '../../foundation/define.js';
+import { GableCombobox } from './combobox.js';
+
+define('gable-combobox', GableCombobox);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'gable-combobox': GableCombobox;
+  }
+}
+
+export { GableCombobox };
+export { OptionsErrorEvent } from './events.js';
+export type { ComboboxOption } from './options.js';
+export type { OptionProvider } from './remote-options.js';
