@@ -1,0 +1,39 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+
+/** Each step gives up something more: the words beside the arrows, the siblings, then the numbers. */
+export const Fold = { none: 0, words: 1, siblings: 2, numbers: 3 };
+
+/** Folds the row one step at a time until it fits. It measures, since labels and digits vary in width. */
+export class FoldController implements ReactiveController {
+  level = Fold.none;
+  private observer?: ResizeObserver;
+  private frame = 0;
+
+  constructor(private readonly host: ReactiveElement) {
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.observer = new ResizeObserver(() => {
+      // Changing size inside the observer's callback is reported as an error.
+      cancelAnimationFrame(this.frame);
+      this.frame = requestAnimationFrame(() => this.setLevel(Fold.none));
+    });
+    this.observer.observe(this.host);
+  }
+
+  hostDisconnected(): void {
+    this.observer?.disconnect();
+    cancelAnimationFrame(this.frame);
+  }
+
+  hostUpdated(): void {
+    const row = this.host.renderRoot.querySelector('.row');
+    if (row && row.scrollWidth > row.clientWidth && this.level < Fold.numbers) this.setLevel(this.level + 1);
+  }
+
+  setLevel(level: number): void {
+    this.level = level;
+    this.host.requestUpdate();
+  }
+}

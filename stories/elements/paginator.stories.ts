@@ -1,0 +1,71 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html, nothing } from 'lit';
+import '../../src/elements/paginator/index.js';
+
+export default {
+  title: 'Elements/Paginator',
+  component: 'gable-paginator',
+  args: { total: 480, page: 7, 'page-size': 10, variant: 'numbered', siblings: 1, boundaries: 1 },
+  argTypes: { variant: { control: 'inline-radio', options: ['numbered', 'simple'] } },
+  render: (args) =>
+    html`<gable-paginator
+      total=${args.total}
+      page=${args.page}
+      page-size=${args['page-size']}
+      page-sizes=${args['page-sizes'] ?? nothing}
+      variant=${args.variant}
+      siblings=${args.siblings}
+      boundaries=${args.boundaries}
+      href-template=${args['href-template'] ?? nothing}
+      ?custom-page-size=${args['custom-page-size']}
+      ?first-last=${args['first-last']}
+      ?jump=${args.jump}
+      ?hide-single-page=${args['hide-single-page']}
+    ></gable-paginator>`,
+} satisfies Meta;
+
+export const Numbered: StoryObj = {};
+export const Simple: StoryObj = { args: { variant: 'simple', total: 13, page: 2, 'page-size': 5 } };
+export const WideWindow: StoryObj = { args: { page: 20, siblings: 2, boundaries: 2 } };
+export const JumpAndEnds: StoryObj = { args: { jump: true, 'first-last': true } };
+export const PageSizes: StoryObj = { args: { 'page-sizes': '10 25 50' } };
+export const TypedPageSize: StoryObj = { args: { 'page-sizes': '10 25 50', 'custom-page-size': true } };
+export const Empty: StoryObj = { args: { total: 0 } };
+
+/** Lower the total to 10, and it hides. */
+export const HiddenOnOnePage: StoryObj = { args: { total: 11, 'hide-single-page': true } };
+
+/** Real links. Here a listener cancels the navigation, as a router would. */
+export const Links: StoryObj = {
+  args: { 'href-template': '?page={page}' },
+  decorators: [
+    (story) => html`<div @gable-page-change=${(event: Event) => event.preventDefault()}>${story()}</div>`,
+  ],
+};
+
+export const Folding: StoryObj = {
+  render: () =>
+    html`${[380, 290, 200].map(
+      (width) =>
+        html`<gable-paginator
+          label="At ${width} pixels"
+          total="480"
+          page="7"
+          style="max-width: ${width}px; margin-bottom: 2em"
+        ></gable-paginator>`,
+    )}`,
+};
+
+/** Two paginators share a `sync` name, and the lower one brings the list's top back into view. */
+export const AroundAList: StoryObj = {
+  render: () => {
+    const renumber = (event) => (event.currentTarget.querySelector('ol').start = event.detail.start + 1);
+    return html`<div @gable-page-change=${renumber}>
+      <gable-paginator label="Pages, top" sync="rows" total="400" page-size="40"></gable-paginator>
+      <ol id="rows" style="line-height: 2; padding-inline-start: 3em">
+        ${Array.from({ length: 40 }, () => html`<li>A row</li>`)}
+      </ol>
+      <gable-paginator label="Pages, bottom" sync="rows" total="400" scroll-target="rows"></gable-paginator>
+    </div>`;
+  },
+};
