@@ -1,0 +1,3 @@
+export const english = { label: 'Scrollable content' };
+
+export type ScrollbarMessage = keyof typeof english;
