@@ -1,0 +1,22 @@
+import { define } from '../../foundation/define.js';
+import { GableContextMenu } from './context-menu.js';
+import type { BeforeOpenEvent, MenuSelectEvent } from './events.js';
+import { GableMenuItem } from './menu-item.js';
+
+define('gable-menu-item', GableMenuItem);
+define('gable-context-menu', GableContextMenu);
+
+export { GableContextMenu, GableMenuItem };
+export { BeforeOpenEvent, MenuSelectEvent, type BeforeOpenDetail, type MenuSelectDetail } from './events.js';
+export type { MenuItem } from './items.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'gable-context-menu': GableContextMenu;
+    'gable-menu-item': GableMenuItem;
+  }
+  interface GlobalEventHandlersEventMap {
+    'gable-before-open': BeforeOpenEvent;
+    'gable-select': MenuSelectEvent;
+  }
+}
