@@ -53,7 +53,7 @@ export default {
   reporters: [defaultReporter({ reportTestProgress: true })],
   plugins: [
     loopbackOnly,
-    asModules({ saxes: 'SaxesParser' }),
+    asModules({ papaparse: 'default', saxes: 'SaxesParser' }),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),
