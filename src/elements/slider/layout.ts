@@ -1,0 +1,92 @@
+// What only measuring can settle: which labels fit, and whether the bubbles do.
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { clamp } from './scale.js';
+import { labelsThatFit, type Extent } from './ticks.js';
+
+type Host = ReactiveElement & { bubble: string; orientation: string };
+
+const LABEL_GAP = 8;
+const MARGIN = 4;
+
+export class SliderLayout implements ReactiveController {
+  private observer?: ResizeObserver;
+
+  constructor(private readonly host: Host) {
+    host.addController(this);
+  }
+
+  hostUpdated(): void {
+    const { host } = this;
+    this.observer?.disconnect();
+    // Most sliders have nothing to measure, and then cost no layout.
+    const measured = host.bubble === 'always' || host.matches(':hover, :focus-within');
+    const watched = [...this.all('.label'), ...(measured ? this.all('.bubble') : [])];
+    if (!watched.length || !host.isConnected) return;
+    // An observer reports once for each new target, after layout and before paint.
+    this.observer ??= new ResizeObserver(() => {
+      this.thinLabels();
+      this.placeBubbles();
+    });
+    for (const element of [host, ...watched]) this.observer.observe(element);
+  }
+
+  hostDisconnected(): void {
+    this.observer?.disconnect();
+  }
+
+  private get vertical(): boolean {
+    return this.host.orientation === 'vertical';
+  }
+
+  private all(selector: string): HTMLElement[] {
+    return [...this.host.renderRoot.querySelectorAll<HTMLElement>(selector)];
+  }
+
+  /** Offsets, unlike client rectangles, are the same under any transform. */
+  private extentOf(element: HTMLElement): Extent {
+    const [start, size] = this.vertical
+      ? (['offsetTop', 'offsetHeight'] as const)
+      : (['offsetLeft', 'offsetWidth'] as const);
+    const from = element.parentElement![start] + element[start];
+    return [from, from + element[size]];
+  }
+
+  private thinLabels(): void {
+    const labels = this.all('.label');
+    const kept = labelsThatFit(
+      labels.map((label) => this.extentOf(label)),
+      LABEL_GAP,
+    );
+    labels.forEach((label, index) => label.classList.toggle('unseen', !kept.includes(index)));
+  }
+
+  private placeBubbles(): void {
+    const bubbles = this.all('.bubble');
+    if (!bubbles[0]?.offsetWidth) return;
+    const shifts = bubbles.map((bubble) => this.keepInViewport(bubble));
+    if (bubbles.length < 3) return void bubbles[0].parentElement!.classList.remove('unseen');
+    const pair = [0, 1].map((i) => this.extentOf(bubbles[i]).map((edge) => edge + shifts[i]) as Extent);
+    const merged = labelsThatFit(pair, MARGIN).length < 2;
+    bubbles.forEach((bubble, index) =>
+      bubble.parentElement!.classList.toggle('unseen', merged === index < 2),
+    );
+  }
+
+  /** Turns a bubble to the track's other side, or slides it along, and returns how far it slid. */
+  private keepInViewport(bubble: HTMLElement): number {
+    const anchor = bubble.parentElement!;
+    anchor.classList.remove('turned');
+    bubble.style.translate = '';
+    const { left, right, top, width } = bubble.getBoundingClientRect();
+    const overflow =
+      Math.max(MARGIN - left, 0) || Math.min(document.documentElement.clientWidth - MARGIN - right, 0);
+    // A bubble that always shows has room kept for it, and must not turn as the page scrolls.
+    if (this.host.bubble !== 'always')
+      anchor.classList.toggle('turned', this.vertical ? !!overflow : top < 0);
+    if (this.vertical) return 0;
+    const reach = bubble.offsetWidth / 2;
+    const shift = clamp((overflow * bubble.offsetWidth) / width, -reach, reach);
+    bubble.style.translate = `${shift}px`;
+    return shift;
+  }
+}

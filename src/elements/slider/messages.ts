@@ -1,0 +1,8 @@
+export const english = {
+  minimum: 'Minimum',
+  maximum: 'Maximum',
+  thumb: '{label}: {end}',
+  span: '{start} – {end}',
+};
+
+export type SliderMessage = keyof typeof english;
