@@ -1,0 +1,116 @@
+import { loosen } from '../knowledge/lexicon.js';
+import type { Role } from '../knowledge/names.js';
+import { AREA_UNITS, PERIODS } from '../knowledge/units.js';
+import { ANSWERS, CONDITIONS, NO_PRICE, OFFERS } from '../knowledge/words.js';
+import { median, type Value } from '../table.js';
+import { readArea, readCount, readDegrees, readPair, readYear } from '../values/measures.js';
+import { detectNotation } from '../values/number.js';
+import { readCurrency, readPrice } from '../values/price.js';
+import { looksLikeLink } from '../values/links.js';
+import { bedroomsInText } from '../values/measures.js';
+import { type NameMatch, spaceOut } from './match-name.js';
+
+/** Whether a sample of a column's values suits a role. */
+type Test = (values: Value[], match: NameMatch) => boolean;
+
+const words = (value: Value): string => spaceOut(String(value)).trim();
+const hasLetters = (value: Value): boolean => typeof value === 'string' && /\p{L}/u.test(value);
+const isAnswer = (value: Value): boolean => ANSWERS.exact(loosen(String(value).slice(0, 20))) !== undefined;
+const isWebLink = (value: Value): boolean => /^https?:/i.test(String(value));
+const isOffer = (value: Value): boolean => OFFERS.exact(words(value)) !== undefined;
+const isPlace = (value: Value): boolean =>
+  hasLetters(value) && !isAnswer(value) && !isWebLink(value) && !readPair(value);
+
+function share(values: Value[], test: (value: Value) => unknown): number {
+  return values.filter(test).length / values.length;
+}
+
+/** A sure name needs less from its values than a doubtful one. */
+const enough =
+  (test: (value: Value) => unknown): Test =>
+  (values, { isSure }) =>
+    share(values, test) >= (isSure ? 0.3 : 0.7);
+
+const isCount = (value: Value): boolean => readCount(value, 'bedrooms') !== undefined;
+const isBathCount = enough((value) => readCount(value, 'bathrooms') !== undefined);
+
+const isMoney: Test = (values, match) => {
+  const { decimal } = detectNotation(values);
+  const prices = values.map((value) => readPrice(value, decimal));
+  const amounts = prices.flatMap(({ amount }) => amount ?? []);
+  if (match.isSure)
+    return amounts.length > 0 || values.some((value) => NO_PRICE.find(words(value)) || Number(value) === 0);
+  return amounts.length >= values.length / 2 && (match.isExact || median(amounts)! > 1);
+};
+
+const TESTS: Partial<Record<Role, Test>> = {
+  id: (values, { isSure }) => isSure || new Set(values).size > values.length / 2,
+  title: enough(isPlace),
+  description: (values, { isSure }) =>
+    share(
+      values,
+      (value) =>
+        hasLetters(value) &&
+        !(looksLikeLink(value) && !/\s/.test(String(value))) &&
+        (isSure || /\s/.test(String(value))),
+    ) >= 0.5,
+  url: (values, { isSure }) =>
+    share(values, looksLikeLink) >= 0.7 || (isSure && values.some(hasLetters) && !values.every(isAnswer)),
+  images: (values, { isSure }) => share(values, looksLikeLink) >= (isSure ? 0.01 : 0.7),
+  price: isMoney,
+  rent: (values, match) => !values.every(isAnswer) && isMoney(values, match),
+  currency: enough(readCurrency),
+  rentPeriod: (values) => values.some((value) => PERIODS.find(words(value))),
+  offer: (values, { isSure }) =>
+    share(values, (value) => OFFERS.find(words(value))) >= (isSure ? 0.3 : 0.5) || values.some(isOffer),
+  status: enough(hasLetters),
+  type: (values) =>
+    share(values, (value) => hasLetters(value) && !isOffer(value) && !/^Feature$/.test(String(value))) > 0.5,
+  bedrooms: (values, match) => {
+    // "Size" is a count of bedrooms only where its values say so.
+    const needsWords = match.isExact && match.score > 70 && !match.isSure;
+    return enough(
+      needsWords
+        ? (value) => bedroomsInText(String(value)) !== undefined || /^[tv]\d/i.test(String(value))
+        : isCount,
+    )(values, match);
+  },
+  rooms: enough(isCount),
+  bathrooms: isBathCount,
+  fullBaths: isBathCount,
+  halfBaths: isBathCount,
+  area: (values, match) => {
+    const { decimal } = detectNotation(values);
+    const isArea = (value: Value): boolean => readArea(value, decimal) !== undefined;
+    return enough(isArea)(values, match) && (match.isExact || !values.every(isAnswer));
+  },
+  areaUnit: enough((value) => AREA_UNITS.find(words(value))),
+  yearBuilt: (values, { isSure }) => {
+    const years = values.flatMap((value) => readYear(value) ?? []);
+    // A bare "year" of recent years only is more likely the year of a sale.
+    return isSure ? years.length > 0 : years.length >= values.length / 2 && Math.min(...years) < 1995;
+  },
+  address: enough(isPlace),
+  street: (values) =>
+    share(values, isPlace) >= 0.3 && !values.every((value) => /^(?:pave|grvl)$/i.test(String(value))),
+  city: enough(isPlace),
+  region: (values, match) =>
+    (match.isSure || enough(isPlace)(values, match)) &&
+    share(values, (value) => CONDITIONS.find(words(value))) < 0.3,
+  postcode: enough((value) => /\d/.test(String(value)) && String(value).length <= 12),
+  latitude: enough((value) => readDegrees(value) !== undefined),
+  longitude: enough((value) => readDegrees(value) !== undefined),
+  position: enough((value) => typeof value === 'number' || readPair(value)),
+};
+
+const FLAG = /^(?:show|hide|is)[A-Z]/;
+
+export function isFlag(role: Role): boolean {
+  return FLAG.test(role);
+}
+
+export function valuesSuit(match: NameMatch, values: Value[]): boolean {
+  if (values.length === 0) return false;
+  if (isFlag(match.role)) return share(values, isAnswer) >= 0.5;
+  return TESTS[match.role]?.(values, match) ?? true;
+}

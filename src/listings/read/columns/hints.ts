@@ -1,0 +1,34 @@
+import type { RentPeriod } from '../../listing.js';
+import { list } from '../knowledge/lexicon.js';
+import { METRIC_AREAS } from '../knowledge/names.js';
+import { AREA_UNITS, CURRENCIES, PERIODS, SCALES } from '../knowledge/units.js';
+import { nameKey, spaceOut } from './match-name.js';
+
+/** What is said about a price, beside its digits. */
+export interface PriceTerms {
+  currency?: string;
+  scale?: number;
+  period?: RentPeriod;
+}
+
+const metricNames = list(METRIC_AREAS).map(nameKey);
+
+/** What a column's name says of its prices: "Rent (€ per month)", "price_in_lakhs". */
+export function priceTermsInName(name: string): PriceTerms {
+  const text = spaceOut(name)
+    .replace(/(\d),(\d)/, '$1$2')
+    .replace(/\bm 2\b|\bx(?=\d)/, '');
+  const period =
+    PERIODS.find(text) ?? (/monatsmiete|huurprijs|kaltmiete|warmmiete/.test(text) ? 'month' : undefined);
+  const rest = PERIODS.replace(text).replace(/\b(k)(eur|usd|chf|sek)\b/, '$1 $2');
+  const scale = SCALES.find(CURRENCIES.replace(rest));
+  return { currency: CURRENCIES.find(rest), scale: scale ? Number(scale) : undefined, period };
+}
+
+/** The unit that a column's name states, or implies by its language. */
+export function areaUnitInName(name: string): string | undefined {
+  const key = nameKey(name);
+  const stated = AREA_UNITS.find(spaceOut(name)) ?? /sqft|m2/.exec(key)?.[0];
+  if (stated && stated !== 'square') return stated;
+  return metricNames.some((metric) => key.includes(metric)) ? 'm2' : undefined;
+}

@@ -1,0 +1,100 @@
+import { ListingsError } from '../error.js';
+import type { Role } from '../knowledge/names.js';
+import type { Reading } from '../reading.js';
+import type { Cell, Table, Value } from '../table.js';
+import type { FieldSource, ListingField } from '../types.js';
+import type { Mapping } from './map-columns.js';
+import { nameKey } from './match-name.js';
+
+/** Roles that would otherwise fill in for a field that the caller has settled. */
+const REPLACED: Partial<Record<ListingField, Role[]>> = {
+  price: ['rent'],
+  offer: ['isRental'],
+  bedrooms: ['rooms'],
+  bathrooms: ['fullBaths', 'halfBaths'],
+  address: ['street', 'streetNumber'],
+  latitude: ['position'],
+  longitude: ['position'],
+};
+
+function toCell(result: unknown): Cell {
+  const toValue = (value: unknown): Value => (typeof value === 'number' ? value : String(value));
+  if (result == null || Number.isNaN(result)) return undefined;
+  return Array.isArray(result) ? result.filter((item) => item != null).map(toValue) : toValue(result);
+}
+
+/** Adds a column of what `compute` gives for each record. */
+async function addColumn(
+  table: Table,
+  field: ListingField,
+  compute: Exclude<FieldSource, string | null>,
+  reading: Reading,
+): Promise<number> {
+  const names = [...table.columns];
+  const column = table.columns.push('(function)') - 1;
+  await reading.each(table.rows, (row, index) => {
+    const record =
+      table.records?.[index] ?? Object.fromEntries(names.map((name, at) => [name, row[at] ?? '']));
+    try {
+      row[column] = toCell(compute(record));
+    } catch (error) {
+      row[column] = undefined;
+      reading.report('bad-value', `fields.${field} threw ${error}.`, { row: table.rowNumbers[index], field });
+    }
+  });
+  return column;
+}
+
+/** Finds a column by its name, in any spelling, or by the end of its path. */
+function findColumn(columns: string[], wanted: string): number {
+  const key = nameKey(wanted.replace(/\[\*?\]/g, ''));
+  const tail = `.${wanted.toLowerCase().replaceAll('/', '.')}`;
+  const tests = [
+    (name: string) => name === wanted,
+    (name: string) => key !== '' && nameKey(name) === key,
+    (name: string) => name.toLowerCase().endsWith(tail),
+  ];
+  return tests.map((test) => columns.findIndex(test)).find((column) => column >= 0) ?? -1;
+}
+
+/** Follows a path with indexes in it, such as `prices[1].amount`. */
+function follow(record: unknown, path: string): unknown {
+  const step = (value: unknown, key: string): unknown =>
+    typeof value === 'object' && value && Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
+  const value = path
+    .split(/[.[\]/]+/)
+    .filter(Boolean)
+    .reduce(step, record);
+  return step(value, '#text') ?? value;
+}
+
+/** The columns that `fields` names. A role with no columns is one to leave out. */
+export async function applyOverrides(table: Table, reading: Reading): Promise<Mapping> {
+  const mapping: Mapping = {};
+  for (const [field, source] of Object.entries(reading.options.fields ?? {}) as [
+    ListingField,
+    FieldSource,
+  ][]) {
+    if (source === undefined) continue;
+    for (const role of [field, ...(REPLACED[field] ?? [])]) mapping[role] = [];
+    if (source === null) continue;
+    if (typeof source === 'function') {
+      mapping[field] = [await addColumn(table, field, source, reading)];
+      continue;
+    }
+    let column = findColumn(table.columns, source);
+    if (column < 0 && table.records?.some((record) => follow(record, source) !== undefined)) {
+      column = await addColumn(table, field, (record) => follow(record, source), reading);
+      table.columns[column] = source;
+    }
+    if (column < 0) {
+      const columns = table.columns.filter((name) => !name.startsWith('#')).join(', ');
+      throw new ListingsError(
+        'bad-option',
+        `fields.${field} names "${source}", but the columns are: ${columns}.`,
+      );
+    }
+    mapping[field] = [column];
+  }
+  return mapping;
+}

@@ -1,0 +1,93 @@
+import { startsWith } from './bytes.js';
+import { ListingsError } from './error.js';
+import type { Reading } from './reading.js';
+
+const PIECE = 1 << 19;
+const SAMPLE = 1 << 16;
+const BYTE_ORDER_MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
+const OTHER_FILES = {
+  'an old Excel file (.xls) or a workbook with a password': [0xd0, 0xcf, 0x11, 0xe0],
+  'a PDF': [0x25, 0x50, 0x44, 0x46],
+  'a Parquet file': [0x50, 0x41, 0x52, 0x31],
+  'UTF-32 text': [0xff, 0xfe, 0, 0],
+};
+/** How ł, ą and ż inside a word come out when Windows-1250 is read as Windows-1252. */
+const MISREAD_POLISH = /[a-zó][³¹¿][a-zó]|\dz³|\d z³/i;
+
+function unsupported(kind: string): ListingsError {
+  return new ListingsError('unsupported-format', `This is ${kind}. Save it as CSV, .xlsx, JSON or XML.`);
+}
+
+export function isEncoding(label: string): boolean {
+  try {
+    return Boolean(new TextDecoder(label));
+  } catch {
+    return false;
+  }
+}
+
+async function decodeAs(encoding: string, bytes: Uint8Array, reading: Reading): Promise<string> {
+  const decoder = new TextDecoder(encoding);
+  let text = '';
+  for (let start = 0; start < bytes.length; start += PIECE) {
+    text += decoder.decode(bytes.subarray(start, start + PIECE), { stream: true });
+    await reading.breathe();
+  }
+  return text + decoder.decode();
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  for (const [encoding, mark] of Object.entries(BYTE_ORDER_MARKS))
+    if (startsWith(bytes, mark)) return encoding;
+  // Latin text in UTF-16 has a zero in every other byte.
+  const head = bytes.subarray(0, 200);
+  const zeros = [0, 0];
+  head.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (Math.max(...zeros) < head.length / 4 || Math.min(...zeros) > 2) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** Whether text that failed as UTF-8 is UTF-8 all the same, with a few damaged bytes. */
+function isMostlyUtf8(text: string): boolean {
+  const from = Math.max(0, text.indexOf('\ufffd') - SAMPLE);
+  const beyondAscii = text.slice(from, from + 2 * SAMPLE).replace(/[\0-\x7f]+/g, '');
+  return beyondAscii.replaceAll('\ufffd', '').length > beyondAscii.length / 2;
+}
+
+async function decodeUnmarked(bytes: Uint8Array, reading: Reading, charset?: string): Promise<string> {
+  // Text in another encoding is hardly ever valid UTF-8, while declarations are often wrong.
+  const text = await decodeAs('utf-8', bytes, reading);
+  // eslint-disable-next-line no-control-regex
+  const controls = text.slice(0, 1000).match(/[\0-\x08]/g)?.length ?? 0;
+  if (controls > Math.min(text.length, 1000) / 100) throw unsupported('a binary file of an unknown kind');
+  if (!text.includes('\ufffd')) return text;
+
+  const declared =
+    /^\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w-]+)/.exec(text.slice(0, 200))?.[1] ?? charset;
+  if (declared && !/^utf|ascii/i.test(declared) && isEncoding(declared))
+    return decodeAs(declared, bytes, reading);
+  if (isMostlyUtf8(text)) {
+    reading.report(
+      'assumed-encoding',
+      'The file was read as UTF-8, but has damaged characters, shown as \ufffd.',
+    );
+    return text;
+  }
+
+  const western = await decodeAs('windows-1252', bytes, reading);
+  const isPolish = MISREAD_POLISH.test(western.slice(0, SAMPLE));
+  reading.report(
+    'assumed-encoding',
+    `The file is not UTF-8, so it was read as windows-${isPolish ? 1250 : 1252}. If letters look wrong, set encoding.`,
+  );
+  return isPolish ? decodeAs('windows-1250', bytes, reading) : western;
+}
+
+/** The text of a file. `charset` is what a server said of it. */
+export function decode(bytes: Uint8Array, reading: Reading, charset?: string): Promise<string> {
+  for (const [kind, signature] of Object.entries(OTHER_FILES)) {
+    if (startsWith(bytes, signature)) throw unsupported(kind);
+  }
+  const encoding = reading.options.encoding || markedEncoding(bytes);
+  return encoding ? decodeAs(encoding, bytes, reading) : decodeUnmarked(bytes, reading, charset);
+}

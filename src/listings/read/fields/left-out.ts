@@ -1,0 +1,82 @@
+import type { Listing } from '../../listing.js';
+import { spaceOut } from '../columns/match-name.js';
+import { OFF_MARKET, TOTALS } from '../knowledge/words.js';
+import { quote, type Value, valueOf } from '../table.js';
+import type { ProblemCode } from '../types.js';
+import { memoize } from '../values/memoize.js';
+import { readPrice } from '../values/price.js';
+import type { Cells } from './cells.js';
+
+export type Reason = [code: ProblemCode, because: string];
+
+const readOffMarket = memoize((value: Value) => OFF_MARKET.exact(spaceOut(String(value)).trim()));
+const LONGEST_LABEL = 40;
+
+/** "Total", "Average price", "Summe:" or "Total: 12 homes", but not "Total renovation". */
+function isTotalLabel(value: Value): boolean {
+  if (typeof value !== 'string' || value.length > LONGEST_LABEL) return false;
+  const label = spaceOut(value.split(/[:(\d]/)[0]).replace(
+    /\b(?:price|value|listings|homes|rows|records)\b/,
+    '',
+  );
+  return TOTALS.exact(label.trim()) !== undefined;
+}
+
+/** Whether a row of a spreadsheet has a single value, or no text after its first. */
+function shapeOf({ row, table }: Cells): { first?: Value; filled: number; hasMoreText: boolean } {
+  let first: Value | undefined;
+  let filled = 0;
+  for (let column = 0; column < Math.min(row.length, table.columns.length); column++) {
+    const value = table.columns[column] === '(function)' ? undefined : valueOf(row[column]);
+    if (value === undefined) continue;
+    if (filled++ === 0) first = value;
+    // A total row starts with its label, so a row that starts with a digit is a home.
+    else if (typeof first === 'number' || first! < 'A') break;
+    else if (typeof value === 'string' && /^\p{L}{4}/u.test(value))
+      return { first, filled, hasMoreText: true };
+  }
+  return { first, filled, hasMoreText: false };
+}
+
+/** Why a row is not to be read at all. */
+export function reasonToSkip(cells: Cells): Reason | undefined {
+  const { mapping, table } = cells;
+  if (cells.says(mapping.showListing, 'no') || cells.says(mapping.hideListing, 'yes')) {
+    return ['not-displayed', 'it is marked as not for display'];
+  }
+  if (table.records) return undefined;
+  const { first, filled, hasMoreText } = shapeOf(cells);
+  if (first === undefined) return ['not-a-listing', 'it has no values'];
+  if (!hasMoreText && typeof first === 'string' && first >= 'A' && isTotalLabel(first))
+    return ['not-a-listing', 'it is a total'];
+  if (filled > 1) return undefined;
+  const price = cells.value(mapping.price) ?? cells.value(mapping.rent);
+  const isHome =
+    price === undefined ? table.columns.length === 2 && cells.row.length === 2 : !readPrice(price, '.').fault;
+  return isHome ? undefined : ['not-a-listing', 'it is a note, with only one value'];
+}
+
+/** Why a row that was read is not a home on offer. */
+export function reasonToDrop(listing: Listing, cells: Cells): Reason | undefined {
+  const { mapping, table } = cells;
+  const state = cells.find(mapping.status, readOffMarket);
+  if (state && (state === 'withdrawn' || listing.price === undefined || table.feed?.dropsSold)) {
+    return ['off-market', `its status is ${quote(listing.status ?? state)}`];
+  }
+  // Every listing has an id and images; an offer or currency may come from the file as a whole.
+  const isBare =
+    listing.price === undefined &&
+    !listing.id &&
+    listing.images.length === 0 &&
+    Object.keys(listing).every((field) => ['id', 'images', 'offer', 'currency'].includes(field));
+  return isBare ? ['not-a-listing', 'it holds nothing about a home'] : undefined;
+}
+
+/** Whether the last listing is the unlabelled sum of the others. */
+export function endsWithSum(listings: Listing[]): boolean {
+  const last = listings.at(-1);
+  if (!last?.price || listings.length < 3 || last.id || last.address || last.city || last.title) return false;
+  const sum = listings.reduce((total, { price = 0 }) => total + price, -last.price);
+  const fieldCount = (listing: Listing): number => Object.keys(listing).length;
+  return Math.abs(sum - last.price) < 1 && fieldCount(last) < fieldCount(listings[0]);
+}

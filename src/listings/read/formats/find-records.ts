@@ -1,0 +1,178 @@
+import { isForeign, matchName } from '../columns/match-name.js';
+import { ListingsError } from '../error.js';
+import { FEEDS } from '../knowledge/feeds.js';
+import { NOT_HOMES } from '../knowledge/words.js';
+import type { Reading } from '../reading.js';
+import type { Table } from '../table.js';
+import { asPair, flatten, type Found, isNode, type Node } from './flatten.js';
+
+interface Member {
+  node: Node;
+  /** The key that it stands under. */
+  name: string;
+  /** Its place in the document. */
+  order: number;
+  parent?: Member;
+}
+
+/** All the objects at one path. */
+interface Group {
+  path: string;
+  depth: number;
+  members: Member[];
+  /** The keys that hold plain values. */
+  leaves: Set<string>;
+  children: Map<string, Group>;
+  /** Whether its members are the items of a list, rather than parts of their parents. */
+  isList: boolean;
+}
+
+const MOST_LEAVES = 400;
+const INHERITED = ['currency', 'city', 'region'];
+
+/** An object such as `{ "a17": {…}, "a18": {…} }`, which is a list by another name. */
+function isKeyedList(node: Node, keys: string[]): boolean {
+  return keys.length > 1 && keys.every((key) => isNode(node[key]) && (keys.length > 30 || /\d/.test(key)));
+}
+
+function groupByPath(document: unknown, reading: Reading): Group[] {
+  const groups: Group[] = [];
+  const newGroup = (path: string, depth: number): Group => {
+    const group: Group = { path, depth, members: [], leaves: new Set(), children: new Map(), isList: false };
+    groups.push(group);
+    return group;
+  };
+  let order = 0;
+
+  const visit = (
+    owner: Group,
+    key: string,
+    name: string,
+    value: unknown,
+    depth: number,
+    parent?: Member,
+  ): void => {
+    if (typeof value !== 'object' || value === null) {
+      if (owner.leaves.size < MOST_LEAVES) owner.leaves.add(key);
+      return;
+    }
+    reading.enforce('depth', depth);
+    if (Array.isArray(value)) {
+      for (const item of value) {
+        const pair = parent && asPair(item);
+        if (pair) visit(owner, pair[0], name, '', depth);
+        else visit(owner, key, name, item, depth + 1, parent);
+      }
+      const group = owner.children.get(key);
+      // A schema.org home holds its price in a list of one offer.
+      if (group && (value.length > 1 || (owner.members.length <= 1 && key !== 'offers'))) group.isList = true;
+      return;
+    }
+    let group = owner.children.get(key);
+    if (!group) {
+      group = newGroup(owner.path && key ? `${owner.path}.${key}` : key, owner.depth + 1);
+      group.isList = key === '*';
+      owner.children.set(key, group);
+    }
+    const node = value as Node;
+    const member = { node, name, order: order++, parent };
+    if (!NOT_HOMES.has(node['@type'] as string)) group.members.push(member);
+    const keys = Object.keys(node);
+    const isKeyed = isKeyedList(node, keys);
+    for (const inner of keys) visit(group, isKeyed ? '*' : inner, inner, node[inner], depth + 1, member);
+  };
+
+  visit(newGroup('', 0), '', '', document, 1);
+  return groups.filter((group) => group.members.length > 0);
+}
+
+/** The paths of a group's own values: those that are not inside a list. */
+function ownPaths(group: Group, prefix = '', paths: string[] = []): string[] {
+  for (const leaf of group.leaves) paths.push(leaf === '#text' ? prefix.slice(0, -1) : prefix + leaf);
+  for (const [key, child] of group.children) {
+    if (!child.isList && paths.length < MOST_LEAVES) ownPaths(child, `${prefix}${key}.`, paths);
+  }
+  return paths;
+}
+
+interface Candidate {
+  group: Group;
+  roles: Set<string>;
+  score: number;
+}
+
+function assess(group: Group, reading: Reading): Candidate {
+  const paths = ownPaths(group);
+  const roles = new Set<string>(
+    paths
+      .flatMap((path) => matchName(path).slice(0, 1))
+      .map(({ role }) => (role === 'rent' ? 'price' : role)),
+  );
+  for (const [field, source] of Object.entries(reading.options.fields ?? {})) {
+    if (typeof source === 'string' && paths.includes(source)) roles.add(field);
+  }
+  const likeness =
+    (roles.size + 0.1) * (roles.has('price') ? 4 : 1) * (isForeign(group.path.split('.').at(-1)!) ? 0.1 : 1);
+  // Among equals, the innermost of single objects is the record, but the outermost of repeated ones.
+  const tieBreak = (group.members.length > 1 ? -group.depth : group.depth) / 1e6;
+  const plenty = 1 + Math.log10(group.members.length) + (group.members.length > 1 ? 1 : 0);
+  return { group, roles, score: likeness * plenty + tieBreak };
+}
+
+/** The best group, and its like under other names: `<house>` beside `<flat>`, or `forSale` beside `toRent`. */
+function chooseGroups(candidates: Candidate[]): Group[] {
+  const best = candidates.reduce((a, b) => (b.score > a.score ? b : a));
+  const isAlike = ({ group, roles }: Candidate): boolean => {
+    const shared = [...roles].filter((role) => best.roles.has(role)).length;
+    const isHomeLike = roles.has('price')
+      ? shared >= Math.min(2, best.roles.size)
+      : shared >= Math.max(3, best.roles.size - 1);
+    return group.depth === best.group.depth && isHomeLike && !isForeign(group.path.split('.').at(-1)!);
+  };
+  return candidates.filter((candidate) => candidate === best || isAlike(candidate)).map(({ group }) => group);
+}
+
+/** The currency or place that an object states for all the records inside it, by role. */
+function statedAround(member: Member | undefined, known: Map<Member, Node>): Node {
+  if (!member) return {};
+  let stated = known.get(member);
+  if (stated) return stated;
+  stated = { ...statedAround(member.parent, known) };
+  for (const [key, value] of isForeign(member.name) ? [] : Object.entries(member.node)) {
+    if (typeof value !== 'string') continue;
+    const [match] = matchName(/^@?name$/.test(key) ? member.name : key);
+    if (match?.isExact && INHERITED.includes(match.role)) stated[match.role] = value;
+  }
+  known.set(member, stated);
+  return stated;
+}
+
+/** Finds the listings wherever they lie in a parsed document. `placeOf` restores the order of XML elements. */
+export async function findRecords(
+  document: unknown,
+  reading: Reading,
+  placeOf?: (node: Node) => number | undefined,
+): Promise<Table> {
+  const groups = groupByPath(document, reading);
+  if (groups.length === 0)
+    throw new ListingsError('no-listings', 'The file has no listings: it holds no records.');
+
+  const isIn = (records?: RegExp) => (group: Group) => records?.test(group.path.toLowerCase());
+  const feed = Object.values(FEEDS).find(({ records }) => groups.some(isIn(records)));
+  const candidates: Candidate[] = [];
+  for (const group of feed ? [] : groups) {
+    candidates.push(assess(group, reading));
+    await reading.breathe();
+  }
+  const chosen = feed ? groups.filter(isIn(feed.records)) : chooseGroups(candidates);
+
+  const stated = new Map<Member, Node>();
+  const place = (member: Member): number => placeOf?.(member.node) ?? member.order;
+  const members = chosen.flatMap((group) => group.members).sort((a, b) => place(a) - place(b));
+  const found = members.map(({ node, name, parent }, index): Found => ({
+    node,
+    row: index + 1,
+    context: { '#name': name || undefined, '#parent': statedAround(parent, stated) },
+  }));
+  return flatten(found, reading, feed);
+}

@@ -1,0 +1,135 @@
+import { ListingsError } from '../error.js';
+import type { Reading } from '../reading.js';
+import { quote, type Row, type Table } from '../table.js';
+import { findRecords } from './find-records.js';
+import { isNode, type Node } from './flatten.js';
+import { gridToTable } from './grid.js';
+
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/.source;
+/** What people and Python put in JSON, though it has no place there: comments, `NaN`, a last comma. */
+const LIBERTIES = new RegExp(`${STRING}|//.*|/\\*[^]*?(?:\\*/|$)|NaN|-?Infinity|,(?=\\s*[\\]}])`, 'g');
+const NEXT_PAGE_KEYS = ['@odata.nextLink', '@nextLink'];
+
+function parseLeniently(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const mend = (token: string): string => {
+      if (token[0] === '"') return token.replaceAll('\t', '\\t');
+      return ',/'.includes(token[0]) ? '' : 'null';
+    };
+    return JSON.parse(text.replace(LIBERTIES, mend));
+  }
+}
+
+function attempt(text: string): unknown {
+  try {
+    return parseLeniently(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Checks the nesting before a parser spends time on it. Returns how many brackets stay open. */
+function countOpenBrackets(text: string, reading: Reading): number {
+  let depth = 0;
+  let inString = false;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === '"') inString = !inString;
+    else if (inString) index += character === '\\' ? 1 : 0;
+    else if (character === '{' || character === '[') reading.enforce('depth', ++depth);
+    else if (character === '}' || character === ']') depth--;
+  }
+  return depth;
+}
+
+/** Whether two of the first lines are objects by themselves, in a file that is not one array. */
+function isJsonLines(text: string): boolean {
+  const lines = text.split(/[\r\n]+/, 4).filter((line) => line.trim());
+  const [first, ...others] = lines.map(
+    (line) => /^\s*\{/.test(line) && lines.length > 1 && isNode(attempt(line)),
+  );
+  return (
+    first ||
+    (lines[0].trim().length > 1 && /^\{(?!.*[[{,]\s*$)/.test(lines[0]) && others.filter(Boolean).length > 0)
+  );
+}
+
+async function readLines(text: string, reading: Reading): Promise<Table> {
+  const lines = text.split(/\r\n?|\n/);
+  const lineOf = new Map<object, number>();
+  await reading.each(lines, (line, index) => {
+    if (!line.trim()) return;
+    const record = attempt(line);
+    const row = index + 1;
+    if (isNode(record)) lineOf.set(record, row);
+    else if (row === lines.length) reading.report('truncated', 'the file is cut off in this line.', { row });
+    else reading.report('bad-row', 'left out, because it is not a JSON object.', { row });
+    reading.enforce('rows', lineOf.size);
+  });
+  const table = await findRecords([...lineOf.keys()], reading);
+  return {
+    ...table,
+    rowNumbers: table.rowNumbers.map((row, index) => lineOf.get(table.records![index]) ?? row),
+  };
+}
+
+function parseDocument(text: string, reading: Reading): unknown {
+  const open = countOpenBrackets(text, reading);
+  try {
+    return parseLeniently(text);
+  } catch (cause) {
+    if (open > 0)
+      throw new ListingsError('truncated', 'The JSON is cut off: it ends with brackets open.', { cause });
+    throw new ListingsError('malformed', `The file is not valid JSON: ${(cause as Error).message}`, {
+      cause,
+    });
+  }
+}
+
+/** The rows of JSON that is a spreadsheet at heart: arrays under a header, or one list for each column. */
+function asRows(document: unknown): unknown[][] | undefined {
+  const isRows = (value: unknown): value is unknown[][] =>
+    Array.isArray(value) && value.length > 0 && value.every((row) => Array.isArray(row) && !row.some(isNode));
+  if (!isNode(document)) return isRows(document) ? document : undefined;
+
+  const rows = [document.data, document.values, document.rows].find(isRows);
+  if (rows) return Array.isArray(document.columns) ? [document.columns, ...rows] : rows;
+
+  const isColumn = (value: unknown): value is Node =>
+    typeof value === 'object' &&
+    value !== null &&
+    Object.entries(value).every(([key, cell]) => /^\d+$/.test(key) && !isNode(cell));
+  const columns = Object.values(document);
+  if (columns.length < 2 || !columns.every(isColumn)) return undefined;
+  return [
+    Object.keys(document),
+    ...Object.keys(columns[0]).map((key) => columns.map((column) => column[key])),
+  ];
+}
+
+function refuseErrorAnswer(document: Node): void {
+  const { error } = document;
+  const message = isNode(error) ? error.message : error;
+  if (typeof message !== 'string' || !message || Object.values(document).some(Array.isArray)) return;
+  throw new ListingsError('no-listings', `The file holds an error in place of listings: ${quote(message)}.`);
+}
+
+export async function readJson(text: string, reading: Reading): Promise<Table> {
+  if (reading.options.format === 'jsonl' || isJsonLines(text)) return readLines(text, reading);
+  const document = parseDocument(text, reading);
+  if (isNode(document)) {
+    refuseErrorAnswer(document);
+    if (NEXT_PAGE_KEYS.some((key) => document[key])) {
+      reading.report(
+        'unread-data',
+        'The file is one page of a longer answer. The other pages were not read.',
+      );
+    }
+  }
+  const rows = asRows(document);
+  if (!rows) return findRecords(document, reading);
+  const toCell = (cell: unknown): Row[number] => (typeof cell === 'number' ? cell : String(cell ?? ''));
+  return gridToTable({ rows: rows.map((row) => row.map(toCell)) }, reading);
+}

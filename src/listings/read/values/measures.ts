@@ -1,0 +1,118 @@
+import { fold } from '../../fold.js';
+import { loosen } from '../knowledge/lexicon.js';
+import { AREA_UNITS } from '../knowledge/units.js';
+import { BATHROOM_WORDS, BEDROOM_WORDS, NUMBER_WORDS, STUDIOS } from '../knowledge/words.js';
+import type { Value } from '../table.js';
+import { memoize } from './memoize.js';
+import { type Decimal, LONGEST_NUMBER_CELL, NUMERAL, numeralValue, plainNumber } from './number.js';
+
+const MOST_ROOMS = 100;
+const COUNT = `(?<![\\w.,])(\\d{1,2}(?:[.,]\\d{1,2})?|${NUMBER_WORDS.join('|')})`;
+const counting = (words: string): RegExp =>
+  new RegExp(`${COUNT}\\+?[ -]{0,2}(?:double )?(?:${words})(?![a-z])`);
+const COUNTED = { bedrooms: counting(BEDROOM_WORDS), bathrooms: counting(BATHROOM_WORDS) };
+const LEADING_COUNT = new RegExp(
+  `^(?:[tv>]|[a-z ]{3,20}: ?|mais de |mas de |more than )? ?${COUNT.replace('(?<![\\w.,])', '')}(?![\\d.,]\\d|\\d)`,
+);
+
+function toCount(written: string): number {
+  const word = NUMBER_WORDS.indexOf(written);
+  return word >= 0 ? word : Number(written.replace(',', '.'));
+}
+
+/** The bedrooms that a title or a description states. */
+export function bedroomsInText(text: string): number | undefined {
+  const folded = fold(text.slice(0, 500));
+  const counted = COUNTED.bedrooms.exec(folded);
+  if (counted) return toCount(counted[1]);
+  // Far into a text, a studio is a room of a larger home.
+  return STUDIOS.find(folded.split(/ (?:with|con|com|avec|met|mit|in|en|em) /, 1)[0].slice(0, 30)) && 0;
+}
+
+function writtenCount(text: string, kind: keyof typeof COUNTED): number | undefined {
+  const folded = fold(text.slice(0, LONGEST_NUMBER_CELL)).replace(/ ?½| 1\/2/, '.5');
+  const written = (COUNTED[kind].exec(folded) ?? LEADING_COUNT.exec(folded))?.[1];
+  if (written) return toCount(written);
+  return kind === 'bedrooms' && STUDIOS.find(folded) ? 0 : undefined;
+}
+
+const WRITTEN_COUNTS = {
+  bedrooms: memoize((text: string) => writtenCount(text, 'bedrooms')),
+  bathrooms: memoize((text: string) => writtenCount(text, 'bathrooms')),
+};
+
+/** Reads `3`, `2,5`, `3 bed`, `2 BHK`, `T2`, `Three` or `Studio`. */
+export function readCount(value: Value, kind: keyof typeof COUNTED): number | undefined {
+  const plain = typeof value === 'number' ? value : plainNumber(value);
+  const count = Number.isNaN(plain) ? WRITTEN_COUNTS[kind](String(value)) : plain;
+  return count !== undefined && count >= 0 && count <= MOST_ROOMS ? count : undefined;
+}
+
+export interface Area {
+  amount: number;
+  /** A key of `AREA_UNITS`. */
+  unit?: string;
+  isRange?: boolean;
+}
+
+export const readAreaUnit = memoize((value: Value): string | undefined => {
+  const text = loosen(String(value).slice(0, 40)).trim();
+  return AREA_UNITS.find(text) ?? (/^m\b/.test(text) ? 'm2' : undefined);
+});
+
+const isQualifier = memoize(
+  (text: string) =>
+    /^(?:\W*|approx\W*|ca\W*|about |from |ab |env\W*|.*: ?)$/i.test(text) && !/[-\p{Sc}]/u.test(text),
+);
+
+/** Reads `85`, `1,200 sq ft`, `85,5 m²` or `2100 - 2850`. */
+export function readArea(value: Value, decimal: Decimal): Area | undefined {
+  if (typeof value === 'number') return value >= 0 ? { amount: value } : undefined;
+  const plain = decimal === '.' || !value.includes('.') ? plainNumber(value) : NaN;
+  if (!Number.isNaN(plain)) return { amount: plain };
+  const numeral = value.length > LONGEST_NUMBER_CELL ? undefined : value.match(NUMERAL)?.[0];
+  if (!numeral) return undefined;
+
+  const start = value.indexOf(numeral);
+  const after = value.slice(start + numeral.length);
+  const upperEnd = /^\s*(?:-|–|to|a|bis)\s*\d[\d.,]*/.exec(after)?.[0] ?? '';
+  const rest = after.slice(upperEnd.length);
+  const unit = rest ? readAreaUnit(rest) : undefined;
+  const amount = numeralValue(numeral, decimal);
+  if (!Number.isFinite(amount) || !isQualifier(value.slice(0, start)) || (!unit && /[\p{L}\d]/u.test(rest)))
+    return undefined;
+  return { amount, unit, isRange: upperEnd !== '' };
+}
+
+/** A year, alone or in a date or phrase. */
+export function readYear(value: Value): number | undefined {
+  const plain = typeof value === 'number' ? value : plainNumber(value);
+  const isWhole = Number.isInteger(plain);
+  const year = isWhole
+    ? plain
+    : Number(/(?<!\d)(?:\d{4}|^[12][.,' ]\d{3})(?!\d)/.exec(String(value))?.[0].replace(/\D/, ''));
+  return year >= 1000 && year <= 2100 ? year : undefined;
+}
+
+const SEXAGESIMAL =
+  /^([nsew])? ?(-?\d+(?:[.,]\d+)?) ?(?:[°º] ?(?:(\d+(?:[.,]\d+)?)['′] ?(?:(\d+(?:[.,]\d+)?)["″])?)?)? ?([nsew])?$/i;
+
+/** Reads `-3.70`, `40,41`, `3.70 W` or `40°24'59"N`. */
+export function readDegrees(value: Value): number | undefined {
+  let degrees = Number(value);
+  if (Number.isNaN(degrees)) {
+    const [, lead, whole, minutes, seconds, side = lead] =
+      SEXAGESIMAL.exec(String(value).replace('−', '-')) ?? [];
+    const part = (text = '0'): number => Math.abs(Number(text.replace(',', '.')));
+    if (!whole) return undefined;
+    const sign = whole[0] === '-' || /[sw]/i.test(side ?? '') ? -1 : 1;
+    degrees = sign * (part(whole) + part(minutes) / 60 + part(seconds) / 3600);
+  }
+  return Math.abs(degrees) <= 180 ? degrees : undefined;
+}
+
+/** Two coordinates in one cell, as written: `51.5, -0.1` or `POINT (-0.1 51.5)`. */
+export function readPair(value: Value): [number, number] | undefined {
+  const match = /^(?:point ?)?[([]? ?(-?\d{1,3}\.\d+)[,; ] ?(-?\d{1,3}\.\d+) ?[)\]]?$/i.exec(String(value));
+  return match ? [Number(match[1]), Number(match[2])] : undefined;
+}

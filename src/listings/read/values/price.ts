@@ -1,0 +1,131 @@
+import type { PriceTerms } from '../columns/hints.js';
+import { loosen } from '../knowledge/lexicon.js';
+import { AREA_UNITS, CURRENCIES, PERIODS, SCALES } from '../knowledge/units.js';
+import { NO_PRICE, PRICE_REMARKS } from '../knowledge/words.js';
+import type { Value } from '../table.js';
+import { memoize } from './memoize.js';
+import {
+  type Decimal,
+  isAmbiguous,
+  LONGEST_NUMBER_CELL,
+  NUMERAL,
+  numeralValue,
+  plainNumber,
+  provenDecimal,
+} from './number.js';
+
+export interface Price extends PriceTerms {
+  /** With the cell's own scale applied. Absent for zero, "POA" and faults. */
+  amount?: number;
+  /** Why the cell gives no price. */
+  fault?: string;
+  /** What was assumed to get the amount. */
+  doubt?: string;
+}
+
+interface Surroundings extends PriceTerms {
+  isPerArea: boolean;
+  hasOtherWords: boolean;
+}
+
+const RANGE = /^(?:-|–|—|~|to|and|a|bis|à|tot|do)$/;
+
+/** What the text on one side of a number says. */
+export const readSurroundings = memoize((raw: string): Surroundings => {
+  const text = loosen(raw).replace(/\b([km])(eur|usd)\b/, '$1 $2');
+  const isPerArea = AREA_UNITS.find(text) !== undefined || /\bps[fm]\b/.test(text);
+  const afterPeriod = PERIODS.replace(text);
+  const rest = CURRENCIES.replace(
+    PRICE_REMARKS.replace(afterPeriod.replace(/\bto let|\bfor (?:sale|rent)/, '')),
+  );
+  // A scale comes straight after the number: in "/ m" the letter is not a million.
+  const scale = /^\s*\p{L}/u.test(rest) ? SCALES.find(rest.trim().split(/\s+/, 2).join(' ')) : undefined;
+  return {
+    currency: CURRENCIES.find(afterPeriod),
+    period: PERIODS.find(text),
+    scale: scale ? Number(scale) : undefined,
+    isPerArea,
+    hasOtherWords: /\p{L}/u.test(scale ? SCALES.replace(rest) : rest),
+  };
+});
+
+/** Multiplies without float noise: 1.15 lakh is 115000. */
+export function scaled(amount: number, scale = 1): number {
+  return scale === 1 ? amount : Number((amount * scale).toPrecision(15));
+}
+
+function fromAmount(amount: number): Price {
+  if (amount > 0 && amount < Infinity) return { amount };
+  return amount === 0 ? {} : { fault: 'is not a price' };
+}
+
+/** A currency code or sign, as a column of currencies holds it. */
+export const readCurrency = memoize((value: Value): string | undefined => {
+  const text = String(value).slice(0, 40);
+  return CURRENCIES.find(loosen(text)) ?? (/^[A-Z]{3}$/.test(text) ? text : undefined);
+});
+
+/** Which of several numbers stands beside the currency, as in "3 beds, $450,000" and "450 000 € (3 beds)". */
+function placeOfPrice(gaps: string[], around: Surroundings[]): number {
+  const marked = around.findIndex(({ currency }) => currency);
+  if (marked <= 0) return 0;
+  const leadsNext =
+    marked < gaps.length - 1 && around[marked].hasOtherWords && /\p{Sc}\s?$/u.test(gaps[marked]);
+  return leadsNext ? marked : marked - 1;
+}
+
+function readWrittenPrice(text: string, decimal: Decimal): Price {
+  const numerals = text.match(NUMERAL);
+  if (!numerals) return NO_PRICE.find(loosen(text)) || readCurrency(text) ? {} : { fault: 'is not a price' };
+
+  const gaps = text.split(NUMERAL);
+  const around = gaps.map(readSurroundings);
+  const isRange =
+    numerals.length === 2 && RANGE.test(CURRENCIES.replace(SCALES.replace(loosen(gaps[1]))).trim());
+  const at = isRange || numerals.length === 1 ? 0 : placeOfPrice(gaps, around);
+  const [before, after, last] = [around[at], around[at + 1], around[numerals.length]];
+
+  const currency = before.currency ?? after.currency ?? (isRange ? last.currency : undefined);
+  const isNegative = /(?:^|\p{Sc}\s?)[-−(]\s?\p{Sc}?$/u.test(gaps[at]);
+  if (after.isPerArea || (isRange && last.isPerArea)) return { fault: 'is a price per unit of area' };
+  if (isNegative) return { fault: 'is negative' };
+  if (
+    !currency &&
+    (before.hasOtherWords || (after.hasOtherWords && !isRange) || (numerals.length > 1 && !isRange))
+  ) {
+    return NO_PRICE.find(loosen(text)) && /\p{L}{3}/u.test(text) ? {} : { fault: 'is not a price' };
+  }
+
+  const numeral = numerals[at];
+  // "1.2 - 1.4M" scales both ends, but "950,000 - 1.1M" does not.
+  const sharesScale = isRange && numeralValue(numeral, decimal) <= numeralValue(numerals[1], decimal);
+  const scale = after.scale ?? (sharesScale ? last.scale : undefined);
+  const isScaledFraction = scale !== undefined && scale > 1000 && isAmbiguous(numeral);
+  const mark = isScaledFraction ? (numeral.at(-4) as Decimal) : decimal;
+  const price = fromAmount(scaled(numeralValue(numeral, mark), scale));
+  if (price.amount === undefined) return price;
+
+  const period = after.period ?? before.period ?? (isRange ? last.period : undefined);
+  const { amount } = price;
+  const result: Price = { amount, currency, scale, period };
+  if (isRange) result.doubt = 'is a range, so its lower end was taken';
+  else if (
+    numerals.length > 1 ||
+    after.hasOtherWords ||
+    before.hasOtherWords ||
+    (isScaledFraction && mark === ',')
+  ) {
+    result.doubt = `was read as ${amount}`;
+  } else if (!scale && !/e/i.test(numeral) && (provenDecimal(numeral) ?? decimal) !== decimal) {
+    result.doubt = `is not written like the rest of its column, and was read as ${amount}`;
+  }
+  return result;
+}
+
+/** Reads a price cell. `decimal` is its column's decimal mark. */
+export function readPrice(value: Value, decimal: Decimal): Price {
+  if (typeof value === 'number') return fromAmount(value);
+  const plain = decimal === '.' || !value.includes('.') ? plainNumber(value) : NaN;
+  if (!Number.isNaN(plain)) return fromAmount(plain);
+  return value.length > LONGEST_NUMBER_CELL ? { fault: 'is not a price' } : readWrittenPrice(value, decimal);
+}
