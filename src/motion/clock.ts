@@ -1,0 +1,54 @@
+// The one frame loop. It requests frames only while something is awake.
+
+export interface Ticking {
+  /** Moves on by one frame. Both amounts already include the shared time scale. */
+  tick(milliseconds: number, frames: number, reducedMotion: boolean): void;
+  /** Told when the clock's settings change. */
+  sync?(): void;
+}
+
+export const clock = {
+  manual: false,
+  paused: false,
+  timeScale: 1,
+  reducedMotion: undefined as boolean | undefined,
+};
+
+export const awake = new Set<Ticking>();
+
+let requested = false;
+let lastFrame = 0;
+let preference: MediaQueryList | undefined;
+
+export function prefersReducedMotion(): boolean {
+  preference ??= globalThis.matchMedia?.('(prefers-reduced-motion)');
+  return clock.reducedMotion ?? !!preference?.matches;
+}
+
+export function advance(milliseconds: number): void {
+  if (clock.paused) return;
+  const { timeScale } = clock;
+  const reducedMotion = prefersReducedMotion();
+  // A copy, so that whatever starts during this frame waits for the next.
+  for (const item of [...awake]) item.tick(milliseconds * timeScale, timeScale, reducedMotion);
+}
+
+export function requestFrame(): void {
+  if (requested || clock.manual || clock.paused || !awake.size) return;
+  requested = true;
+  lastFrame = performance.now();
+  if (typeof requestAnimationFrame === 'function') requestAnimationFrame(onFrame);
+  else setTimeout(() => onFrame(performance.now()), 16);
+}
+
+function onFrame(now: number): void {
+  if (!clock.manual) advance(Math.max(0, now - lastFrame));
+  requested = false;
+  requestFrame();
+  lastFrame = now;
+}
+
+export function wake(item: Ticking): void {
+  awake.add(item);
+  requestFrame();
+}

@@ -1,0 +1,60 @@
+// The properties of elements and windows that need no registration.
+import type { Accessor } from './registry.js';
+
+function cssProperty(element: HTMLElement, name: string): Accessor {
+  const unit = name === 'rotate' ? 'deg' : CSS.supports(name, '1') ? '' : 'px';
+  return {
+    get() {
+      const text = getComputedStyle(element).getPropertyValue(name) || element.style.getPropertyValue(name);
+      return CSS.supports('color', text) ? text : parseFloat(text === 'none' && !unit ? '1' : text) || 0;
+    },
+    set: (value) => element.style.setProperty(name, typeof value === 'number' ? value + unit : value),
+  };
+}
+
+function translation(element: HTMLElement, axis: number): Accessor {
+  const read = (): string[] => {
+    const text = element.style.translate || getComputedStyle(element).translate;
+    // Spaces inside calc() do not separate the axes.
+    const [x, y = '0px'] = text.split(/ (?![^(]*\))/);
+    return [x && x !== 'none' ? x : '0px', y];
+  };
+  return {
+    get: () => parseFloat(read()[axis]) || 0,
+    set(value) {
+      const axes = read();
+      axes[axis] = `${value}px`;
+      element.style.translate = axes.join(' ');
+    },
+  };
+}
+
+function autoAlpha(element: HTMLElement): Accessor {
+  const opacity = cssProperty(element, 'opacity');
+  return {
+    get: () => (element.style.visibility === 'hidden' ? 0 : opacity.get()),
+    set(value) {
+      opacity.set(value);
+      element.style.visibility = +value > 0 ? '' : 'hidden';
+    },
+  };
+}
+
+function scrollPosition(target: HTMLElement | Window, name: 'scrollX' | 'scrollY'): Accessor {
+  const vertical = name === 'scrollY';
+  return {
+    get: () => (target as Window)[name] ?? (target as HTMLElement)[vertical ? 'scrollTop' : 'scrollLeft'],
+    // Instant, or `scroll-behavior: smooth` would fight each frame.
+    set: (value) => target.scrollTo({ [vertical ? 'top' : 'left']: value, behavior: 'instant' }),
+  };
+}
+
+export function builtInProperty(target: HTMLElement, name: string): Accessor | undefined {
+  if ('scrollTo' in target && (name === 'scrollX' || name === 'scrollY')) return scrollPosition(target, name);
+  // An element's own number wins over CSS, but the `x` and `y` of an image are read-only.
+  if (!target.nodeType || (typeof target[name as never] === 'number' && target.localName !== 'img')) return;
+  if (name === 'x' || name === 'y') return translation(target, name === 'x' ? 0 : 1);
+  if (name === 'autoAlpha') return autoAlpha(target);
+  const cssName = name[0] === '-' ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
+  return CSS.supports(cssName, 'unset') ? cssProperty(target, cssName) : undefined;
+}

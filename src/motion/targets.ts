@@ -1,0 +1,40 @@
+// Who is tweening what.
+import type { Tween } from './tween.js';
+
+/** Each target's unfinished tweens, oldest first. */
+export const tweensByTarget = new WeakMap<object, Set<Tween>>();
+
+/** Each lock is a list of names; an empty one covers the whole target. */
+const locks = new WeakMap<object, Set<string[]>>();
+
+/** The unfinished tweens of a target, oldest first: all, or those of one property. */
+export function tweensOf(target: object, property?: string): Tween[] {
+  return [...(tweensByTarget.get(target) ?? [])].filter((tween) => !property || tween.has(property));
+}
+
+/** Whether a tween of this target, or of this property of it, is running, paused or waiting. */
+export function isTweening(target: object, property?: string): boolean {
+  return tweensOf(target, property).length > 0;
+}
+
+/** Leaves these properties where they are, or with none named, the whole target. */
+export function stopTweens(target: object, ...properties: string[]): void {
+  for (const tween of tweensOf(target)) {
+    if (properties.length) tween.release(...properties);
+    else tween.cancel();
+  }
+}
+
+/**
+ * Keeps new tweens off these properties, or with none named, off the whole target. Tweens that have
+ * begun carry on. Returns the function that unlocks.
+ */
+export function lockTweens(target: object, ...properties: string[]): () => void {
+  const held = locks.get(target) ?? new Set();
+  locks.set(target, held.add(properties));
+  return () => void held.delete(properties);
+}
+
+export function isLocked(target: object, covers: (property: string) => boolean): boolean {
+  return [...(locks.get(target) ?? [])].some((lock) => !lock.length || lock.some(covers));
+}

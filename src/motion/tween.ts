@@ -1,0 +1,180 @@
+import { easing, type Ease, type EasingFunction } from './easing.js';
+import { Playback, type PlaybackOptions } from './playback.js';
+import { split, type Part, type Value } from './properties/registry.js';
+import { isLocked, tweensByTarget, tweensOf } from './targets.js';
+import { Track } from './track.js';
+
+/** Numbers or CSS colours by property name. A splitter takes whatever it splits. */
+export type TweenValues = Record<string, Value | object>;
+
+export interface TweenOptions extends PlaybackOptions {
+  /** The length of one play. The default is 300. */
+  duration?: number;
+  /** The default is `quad-out`. */
+  ease?: Ease;
+  /** Start values. A property that is named only here ends at the value it has now. */
+  from?: TweenValues;
+  /** The control points of a Bézier path between the start and the end. */
+  bezier?: TweenValues[];
+  /** Writes whole numbers on the way. */
+  round?: boolean;
+}
+
+/** Properties of one target on their way to new values. `tween()` makes one. */
+export class Tween extends Playback<TweenOptions> {
+  private tracks: Track[];
+  private readonly ease: EasingFunction;
+  private readonly starts = new Map<string, Value>();
+  private readonly followers: Tween[] = [];
+  private begun = false;
+
+  /** @internal */
+  constructor(
+    readonly target: object,
+    values: TweenValues,
+    options: TweenOptions = {},
+  ) {
+    super(options.duration ?? 300, options);
+    if (Object(target) !== target) throw new TypeError(`Cannot tween ${target}: it is not an object.`);
+    this.ease = easing(options.ease);
+    this.tracks = split(target, values).map((part) => this.createTrack(part));
+    for (const part of split(target, options.from)) {
+      let track = this.find(part[0]);
+      if (!track) {
+        this.tracks.push((track = this.createTrack(part)));
+        track.end = track.start;
+      }
+      this.starts.set(track.name, track.check(part[1]));
+    }
+    for (const [name, value] of options.bezier?.flatMap((point) => split(target, point)) ?? []) {
+      const track = this.find(name);
+      if (track) (track.controls ??= []).push(track.check(value) as number);
+    }
+    this.stateChanged(true);
+  }
+
+  /** The end values, to read and to change: `proxy.x += 50`. */
+  get proxy(): Record<string, number> {
+    return new Proxy(this.target as Record<string, number>, {
+      get: (target, name: string) => this.find(name)?.end ?? target[name],
+      set: (_target, name: string, value) => !!this.to({ [name]: value }),
+    });
+  }
+
+  /** Whether it moves this property. */
+  has(property: string): boolean {
+    return this.tracks.some((track) => track.is(property));
+  }
+
+  /** Changes or adds end values, without a jump and in the time that is left. A finished tween plays again. */
+  to(values: TweenValues): this {
+    const wanted = split(this.target, values).map((part) => this.createTrack(part));
+    if (this.state === 'finished') {
+      this.tracks = [];
+      this.time = this.progress = 0;
+      this.started = this.reversed = false;
+      this.enter('running');
+    }
+    for (const fresh of this.over ? [] : wanted) {
+      if (this.isLocked(fresh)) continue;
+      const track = this.find(fresh.name) ?? fresh;
+      if (track === fresh) this.tracks.push(fresh);
+      track.aim(fresh.end, this.progress, this.ease(this.progress));
+      if (this.begun) this.takeOver(track);
+    }
+    return this;
+  }
+
+  /** Starts another tween when this one completes, and returns it. Cancelling this one cancels it too. */
+  chain(target: object, values: TweenValues, options?: TweenOptions): Tween {
+    const next = new Tween(target, values, options);
+    this.followers.push(next);
+    this.stateChanged(false);
+    return next;
+  }
+
+  /** Leaves these properties where they are. A tween that loses its last one is cancelled. */
+  release(...properties: string[]): this {
+    const kept = this.tracks.filter((track) => !properties.some((name) => track.is(name)));
+    const lostLast = this.tracks.length && !kept.length;
+    this.tracks = kept;
+    return lostLast ? this.cancel() : this;
+  }
+
+  /** @internal */
+  play(): this {
+    this.resume();
+    if (this.time >= 0) this.begin();
+    // Start values show during the delay too, or a staggered entrance would flash.
+    for (const track of this.tracks) {
+      if (!this.starts.has(track.name) || this.isLocked(track)) continue;
+      track.begin(this.starts.get(track.name));
+      track.draw(0, 0);
+    }
+    return this;
+  }
+
+  protected override start(): void {
+    this.begin();
+    if (this.state !== 'cancelled') super.start();
+  }
+
+  protected draw(progress: number): void {
+    const eased = this.ease(progress);
+    for (const track of this.tracks) track.draw(progress, eased);
+  }
+
+  protected stateChanged(wasOver: boolean): void {
+    const { target } = this;
+    const siblings = tweensByTarget.get(target) ?? new Set();
+    if (this.over) {
+      siblings.delete(this);
+      for (const next of this.followers.splice(0)) next[this.state === 'finished' ? 'resume' : 'cancel']();
+    } else if (wasOver) {
+      tweensByTarget.set(target, siblings.add(this));
+      if (this.begun) this.claim();
+    }
+  }
+
+  private createTrack(part: Part): Track {
+    const track = new Track(this.target, part);
+    track.round = this.options.round;
+    return track;
+  }
+
+  private find(name: string): Track | undefined {
+    return this.tracks.find((track) => track.name === name);
+  }
+
+  private isLocked(track: Track): boolean {
+    return isLocked(this.target, (name) => track.is(name));
+  }
+
+  private begin(): void {
+    if (this.begun) return;
+    this.begun = true;
+    this.claim();
+    for (const track of this.tracks) track.begin(this.starts.get(track.name));
+  }
+
+  private claim(): void {
+    for (const track of this.tracks) {
+      if (this.isLocked(track)) this.release(track.name);
+      else this.takeOver(track);
+    }
+  }
+
+  /** Takes a property from every other tween, except the newer ones that still wait for their turn. */
+  private takeOver(track: Track): void {
+    let older = true;
+    for (const other of tweensOf(this.target)) {
+      if (other === this) older = false;
+      else if (other.begun || (older && !this.over)) other.release(track.name);
+    }
+  }
+}
+
+/** Moves properties of any object to new values. */
+export function tween(target: object, values: TweenValues, options?: TweenOptions): Tween {
+  return new Tween(target, values, options).play();
+}
