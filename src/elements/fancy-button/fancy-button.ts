@@ -1,0 +1,264 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { oneOf } from '../../foundation/attributes.js';
+import { baseStyles } from '../../foundation/base.styles.js';
+import { GableElement } from '../../foundation/gable-element.js';
+import { afterDispatch } from './after-dispatch.js';
+import { Disabler, type DisablerChoice } from './disabler-effects.js';
+import { styles } from './fancy-button.styles.js';
+import { LevelsController, type LevelName, type Levels } from './levels.js';
+import { isImplicitSubmit, submitAs } from './submit.js';
+
+/** Any input begins with one of these, so the rest need no listener until then. */
+const firstEvents = ['click', 'pointerenter', 'pointerdown', 'focusin'];
+const laterEvents = ['pointerleave', 'pointerup', 'pointercancel', 'focusout', 'keydown', 'keyup'];
+
+/**
+ * A button whose visual states are numbers from 0 to 1, so that they blend, and can be restyled in CSS alone.
+ *
+ * @tag gable-fancy-button
+ * @slot - The label.
+ * @slot start - An icon before the label.
+ * @slot end - An icon after the label.
+ * @csspart button - The native button, or the link when there is an `href`.
+ * @cssprop --gable-fancy-button-enabled - The `enabled` level, to read in your own styles.
+ * @cssprop --gable-fancy-button-hover - The `hover` level.
+ * @cssprop --gable-fancy-button-focus - The `focus` level.
+ * @cssprop --gable-fancy-button-press - The `press` level.
+ * @cssprop --gable-fancy-button-visible - The `visible` level.
+ * @fires {MouseEvent} click - The button was activated. Never while it is disabled or busy.
+ */
+export class GableFancyButton extends GableElement {
+  static override styles = [baseStyles, styles];
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static formAssociated = true;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden', 'aria-current', 'aria-disabled'];
+  }
+
+  /** What a click does to the form. */
+  @property(oneOf('button', 'submit', 'reset')) type: 'button' | 'submit' | 'reset' = 'button';
+  /** The look: `primary`, `glow`, `blur` or `bevel`, or several, as in `primary glow`. Quiet without one. */
+  @property({ reflect: true }) variant?: string;
+  /** The accessible name, for a button that shows only an icon. */
+  @property() label?: string;
+  /** The name under which a submit sends `value`. */
+  @property({ reflect: true }) name?: string;
+  /** What a submit sends, and what a button group knows this button by. */
+  @property({ reflect: true }) value?: string;
+  /** Makes the button a link to this address. */
+  @property() href?: string;
+  /** Where a link opens. */
+  @property() target?: string;
+  /** The `rel` of a link. */
+  @property() rel?: string;
+  /** Makes a link download its address, under this file name. */
+  @property() download?: string;
+  /** Shows a spinner and ignores clicks. The button keeps its size and its place in the tab order. */
+  @property({ type: Boolean, reflect: true }) busy = false;
+  /** Keeps the button in the tab order while it is disabled. */
+  @property({ type: Boolean }) focusable = false;
+  /** Fades the button out of sight and out of reach. Unlike `hidden`, it keeps its space. */
+  @property({ type: Boolean }) invisible = false;
+  /** What happens to the button while it is disabled, on top of its `enabled` level. */
+  @property() effect?: DisablerChoice;
+
+  /** By its own attribute, or by a fieldset. */
+  @state() private formDisabled = false;
+  private focused = false;
+  private controller?: LevelsController;
+  private disabler?: Disabler;
+  /** Where the button listens for Enter in the fields of its form. */
+  private keyRoot?: Node;
+  private readonly listener = (event: Event): void => this.onEvent(event);
+
+  constructor() {
+    super();
+    // Captured, so that a blocked click is stopped before any listener of the page's on this element.
+    for (const type of firstEvents) this.addEventListener(type, this.listener, type === 'click');
+  }
+
+  /** Blocks the button at once, whatever is still animating. */
+  @property({ type: Boolean })
+  set disabled(disabled: boolean) {
+    // The browser reads the attribute, so it cannot wait for the next render.
+    this.toggleAttribute('disabled', !!disabled);
+  }
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+
+  /** The live levels. Set one, assign several, or pass the object to `tween`. */
+  @property({ attribute: false })
+  set levels(levels: Partial<Levels>) {
+    Object.assign(this.levels, levels);
+  }
+  get levels(): Levels {
+    return this.animator.levels;
+  }
+
+  /** The form that the button submits or resets. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  /** Activates the button, unless it is disabled or busy. */
+  override click(): void {
+    if (this.hasUpdated) this.performUpdate();
+    if (this.control) this.control.click();
+    else super.click();
+  }
+
+  /** Moves the focus to the button. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.performUpdate();
+    this.control?.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) this.settle(true);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.focused = false;
+    for (const name of ['hover', 'focus', 'press'] as const) this.controller?.aim(name, false, true);
+    this.settle(true);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    this.requestUpdate();
+  }
+
+  protected formDisabledCallback(disabled: boolean): void {
+    this.formDisabled = disabled;
+    // Chromium has just taken the focus away.
+    if (this.focused) this.control?.focus({ preventScroll: true });
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.settle(!this.hasUpdated || !this.isConnected);
+  }
+
+  protected override render(): TemplateResult {
+    const disabled = this.disabled || this.formDisabled;
+    // A button that has the focus keeps it until the user moves on, or it would fall to the body.
+    const unreachable = !this.focused && disabled && !this.focusable;
+    const inert = !this.focused && this.invisible;
+    const label = this.label || (this.id && this.internals.labels[0]?.textContent) || nothing;
+    const current = this.getAttribute('aria-current') ?? nothing;
+    const inactive = this.blocked ? 'true' : nothing;
+    const busy = this.busy ? 'true' : nothing;
+
+    if (this.href == null) {
+      return html`<button
+        part="button"
+        ?inert=${inert}
+        ?disabled=${unreachable}
+        aria-label=${label}
+        aria-current=${current}
+        aria-disabled=${inactive}
+        aria-busy=${busy}
+      >
+        <slot name="start"></slot><slot></slot><slot name="end"></slot>
+      </button>`;
+    }
+    return html`<a
+      part="button"
+      role="link"
+      ?inert=${inert}
+      href=${disabled ? nothing : this.href}
+      target=${this.target ?? nothing}
+      rel=${this.rel ?? nothing}
+      download=${this.download ?? nothing}
+      tabindex=${unreachable ? nothing : 0}
+      aria-label=${label}
+      aria-current=${current}
+      aria-disabled=${inactive}
+      aria-busy=${busy}
+    >
+      <slot name="start"></slot><slot></slot><slot name="end"></slot>
+    </a>`;
+  }
+
+  private get control(): HTMLElement | null | undefined {
+    return this.shadowRoot?.querySelector<HTMLElement>('[part]');
+  }
+
+  private get animator(): LevelsController {
+    return (this.controller ??= new LevelsController(this));
+  }
+
+  private get blocked(): boolean {
+    const inactive = this.getAttribute('aria-disabled') === 'true';
+    return this.disabled || this.formDisabled || this.busy || this.invisible || inactive;
+  }
+
+  /** Brings the levels, the effect and the form listener in line with the properties. */
+  private settle(instant: boolean): void {
+    const disabled = this.disabled || this.formDisabled;
+    const visible = !this.invisible && !this.hidden;
+    // An ordinary button gets no controller until it is touched.
+    if (this.controller || disabled || !visible) {
+      this.animator.aim('enabled', !disabled, instant);
+      this.animator.aim('visible', visible, instant || !!this.hidden);
+      if (this.blocked) this.animator.aim('press', false, instant);
+    }
+
+    const morphed = disabled && this.isConnected;
+    if (morphed) this.disabler ??= new Disabler('none');
+    this.disabler?.hold(morphed ? this : undefined, this.effect, instant);
+
+    this.keyRoot?.removeEventListener('keypress', this.listener);
+    this.keyRoot = this.type === 'submit' && this.isConnected ? this.getRootNode() : undefined;
+    this.keyRoot?.addEventListener('keypress', this.listener);
+  }
+
+  private onEvent(event: Event): void {
+    const { key, button, pointerType } = event as KeyboardEvent & PointerEvent;
+    const aim = (name: LevelName, on: boolean): void => this.animator.aim(name, on);
+    switch (event.type) {
+      case 'click':
+        return this.onClick(event);
+      case 'keypress':
+        if (!isImplicitSubmit(event as KeyboardEvent, this, this.form)) return;
+        event.preventDefault();
+        return this.click();
+      case 'pointerenter':
+        aim('hover', pointerType !== 'touch');
+        break;
+      case 'pointerleave':
+        aim('hover', false);
+        break;
+      case 'focusin':
+      case 'focusout':
+        if (this.matches(':disabled') && !this.formDisabled) return;
+        aim('focus', (this.focused = event.type === 'focusin'));
+        if (this.blocked) this.requestUpdate();
+    }
+    for (const type of laterEvents) this.addEventListener(type, this.listener);
+
+    const pressKey = key === 'Enter' || (key === ' ' && this.href == null);
+    if (/down/.test(event.type) && (button === 0 || pressKey)) aim('press', !this.blocked);
+    else if (/up|leave|cancel|out/.test(event.type)) aim('press', false);
+  }
+
+  private onClick(event: Event): void {
+    if (this.blocked) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    } else if (this.type !== 'button' && this.href == null) {
+      // Whether it is blocked is not asked again: a click that makes the button busy still submits.
+      afterDispatch(event, () => {
+        const { form } = this;
+        if (!form || event.defaultPrevented) return;
+        if (this.type === 'submit') submitAs(this, form);
+        else HTMLFormElement.prototype.reset.call(form);
+      });
+    }
+  }
+}

@@ -1,0 +1,34 @@
+/** Submits a form as a native button would, with the name, value and `form*` attributes of `source`. */
+export function submitAs(
+  source: HTMLElement & { name?: string; value?: string },
+  form: HTMLFormElement,
+): void {
+  // Only a native button can be a submitter.
+  const button = document.createElement('button');
+  for (const { name, value } of source.attributes) if (/^form./.test(name)) button.setAttribute(name, value);
+  button.name = source.name ?? '';
+  button.value = source.value ?? '';
+  button.hidden = true;
+  // The form's own methods may be hidden by fields with their names.
+  const { append, requestSubmit } = HTMLFormElement.prototype;
+  append.call(form, button);
+  requestSubmit.call(form, button);
+  button.remove();
+}
+
+/** Whether a key press is Enter in a field of the form whose first submit button is `button`. */
+export function isImplicitSubmit(
+  event: KeyboardEvent,
+  button: Element,
+  form: HTMLFormElement | null,
+): boolean {
+  const field = event.target;
+  return (
+    event.key === 'Enter' &&
+    !event.defaultPrevented &&
+    field instanceof HTMLInputElement &&
+    field.form === form &&
+    !/button|submit|reset|image|file|color/.test(field.type) &&
+    [...(form?.elements ?? [])].find((control) => (control as HTMLButtonElement).type === 'submit') === button
+  );
+}
