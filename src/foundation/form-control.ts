@@ -35,7 +35,11 @@ export abstract class FormControl extends GableElement {
 
   constructor() {
     super();
-    this.addEventListener('invalid', () => (this.touched = true));
+    this.addEventListener('invalid', () => {
+      this.touched = true;
+      // The browser is about to point at the focus target, which may be newer than the last update.
+      this.syncForm();
+    });
     // A label's text may have changed since the last render.
     this.addEventListener('focusin', () => this.requestUpdate());
     // A label passes its click to the host.
@@ -174,7 +178,7 @@ export abstract class FormControl extends GableElement {
     this.resetValue();
   }
 
-  protected formStateRestoreCallback(state: string): void {
-    this.restore(JSON.parse(state));
+  protected formStateRestoreCallback(state: string, mode: string): void {
+    if (mode === 'restore') this.restore(JSON.parse(state));
   }
 }

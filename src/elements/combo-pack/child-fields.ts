@@ -55,10 +55,10 @@ export class ChildFields implements ReactiveController {
       box.removeAttribute('slot');
     }
     for (const box of this.boxes) {
-      box.slot = `field-${box.name}`;
-      if (before.includes(box)) continue;
       // A parent connects before its children are upgraded.
       customElements.upgrade(box);
+      box.slot = `field-${box.name}`;
+      if (before.includes(box)) continue;
       // The pack speaks to the form for its fields, so they belong to none.
       box.setAttribute('form', '');
       box.addController(this.watcher);

@@ -14,7 +14,7 @@ import { toValues, type ComboboxOption } from '../combobox/options.js';
 import { ChildFields } from './child-fields.js';
 import { styles } from './combo-pack.styles.js';
 import { ComboPackLoadEvent, ComboPackSubmitEvent } from './events.js';
-import { fitting, isInverted, toFields, toValue } from './fields.js';
+import { chosenOptions, fitting, isInverted, toFields, toValue } from './fields.js';
 import type { Choices, ComboPackField, ComboPackValue } from './fields.js';
 import { english, type ComboPackMessage } from './messages.js';
 
@@ -101,8 +101,13 @@ export class GableComboPack extends FormControl {
 
   /** The chosen options of each field, by name, with their `data`. */
   get selectedOptions(): Record<string, ComboboxOption[]> {
-    this.performUpdate();
-    return Object.fromEntries(this.boxes.map((box) => [box.name, box.selectedOptions]));
+    const { fields, slotted, choices } = this;
+    return Object.fromEntries(
+      fields.map((field, index) => [
+        field.name,
+        slotted[index]?.selectedOptions ?? chosenOptions(field, choices),
+      ]),
+    );
   }
 
   /** Does what the Submit button does: points out a problem, or fires `gable-submit` and submits the form. */
@@ -124,9 +129,9 @@ export class GableComboPack extends FormControl {
   }
 
   /** The first field at fault, or else the first that is enabled. */
-  protected get focusTarget(): HTMLElement | undefined {
+  protected get focusTarget(): HTMLElement | null | undefined {
     const name = this.problems[0]?.names[0];
-    return this.boxes.find((box) => (name ? box.name === name : !box.disabled));
+    return this.boxes.find((box) => (name ? box.name === name : !box.disabled))?.focusTarget;
   }
 
   protected report(): FormReport {
@@ -142,8 +147,9 @@ export class GableComboPack extends FormControl {
 
   protected resetValue(): void {
     this.checked = false;
+    // Reads the attribute again.
     this.attributeChangedCallback('value', '', this.getAttribute('value'));
-    for (const box of this.slotted) if (!Object.hasOwn(this.stored, box.name)) box['formResetCallback']();
+    for (const box of this.slotted) if (!Object.hasOwn(this.stored, box.name)) box.resetValue();
     this.syncForm();
   }
 

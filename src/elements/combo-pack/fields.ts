@@ -72,6 +72,12 @@ export function toValue(fields: ComboPackField[], choices: Choices): ComboPackVa
   );
 }
 
+/** The option of each of a field's values. A value without one is its own label. */
+export function chosenOptions({ name, parent, options }: ComboPackField, choices: Choices): ComboboxOption[] {
+  const offered = options.filter((option) => isOffered(option, choices.get(parent!) ?? []));
+  return choices.get(name)!.map((value) => offered.find((o) => o.value === value) ?? { value, label: value });
+}
+
 /** Whether a minimum exceeds its maximum: as numbers, or else by their order in the minimum's list. */
 export function isInverted(field: ComboPackField, choices: Choices): boolean {
   const pair = [field.name, field.minOf!].map((name) => choices.get(name)?.[0]);

@@ -1,12 +1,13 @@
-import { readOption, toValues } from '../combobox/options.js';
+import { hasFlag, readOption, toValues } from '../combobox/options.js';
 import { toFields, type ComboPackField } from './fields.js';
 
 function readField(element: Element): Partial<ComboPackField> {
   const text = (name: string): string | undefined => element.getAttribute(name) ?? undefined;
-  const flag = (name: string): boolean => (text(name) ?? 'false') !== 'false';
-  const selected = [...element.querySelectorAll('option[selected]')].map(
-    (option) => readOption(option).value,
-  );
+  const flag = (name: string): boolean => hasFlag(element, name);
+  const options = [...element.querySelectorAll('option')];
+  const selected = options
+    .filter((option) => hasFlag(option, 'selected'))
+    .map((option) => readOption(option).value);
   return {
     name: text('name'),
     label: text('label'),
@@ -20,7 +21,7 @@ function readField(element: Element): Partial<ComboPackField> {
     required: flag('required'),
     disabled: flag('disabled'),
     value: toValues(text('value') ?? selected),
-    options: [...element.querySelectorAll('option')].map(readOption),
+    options: options.map(readOption),
   };
 }
 

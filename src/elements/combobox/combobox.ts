@@ -5,12 +5,11 @@ import { baseStyles, spokenStyles } from '../../foundation/base.styles.js';
 import { fireNative } from '../../foundation/events.js';
 import { showFloating } from '../../foundation/floating.js';
 import { FormControl, type FormReport } from '../../foundation/form-control.js';
-import { icon } from '../../foundation/icon.js';
 import { Localizer, type Messages } from '../../foundation/localizer.js';
 import { isRightToLeft } from '../../foundation/tree.js';
 import { ChildOptions } from './child-options.js';
 import { styles } from './combobox.styles.js';
-import { renderCross, renderInput, renderSelect, type ControlView } from './field.js';
+import { renderField } from './field.js';
 import { actionFor, moveAmongChips, submitImplicitly } from './keys.js';
 import { matching, named, startingWith } from './matching.js';
 import { english, type ComboboxMessage } from './messages.js';
@@ -153,7 +152,8 @@ export class GableCombobox extends FormControl {
     this.hidePopup = undefined;
     this.remembered = this.selectedOptions;
     this.remote.cancel();
-    this.remote.options = this.listed = [];
+    this.remote.options = [];
+    this.listed = [];
     this.list.clear();
   }
 
@@ -162,7 +162,8 @@ export class GableCombobox extends FormControl {
     this.hidePicker();
   }
 
-  protected get focusTarget(): HTMLElement | null {
+  /** @internal A combo pack points validation messages at it. */
+  get focusTarget(): HTMLElement | null {
     return this.renderRoot?.querySelector('#control');
   }
 
@@ -176,7 +177,9 @@ export class GableCombobox extends FormControl {
     };
   }
 
-  protected resetValue(): void {
+  /** @internal A combo pack resets its children. */
+  resetValue(): void {
+    this.touched = false;
     this.hidePicker();
     this.chosen = this.hasAttribute('value') ? toValues(this.getAttribute('value')) : undefined;
   }
@@ -303,6 +306,7 @@ export class GableCombobox extends FormControl {
   }
 
   private onFieldClick({ target }: Event): void {
+    if ((target as Element).closest('button')) return;
     const input = this.focusTarget as HTMLInputElement;
     if (!this.expanded) {
       this.showPicker();
@@ -319,9 +323,8 @@ export class GableCombobox extends FormControl {
     if (event.target !== this.focusTarget) event.preventDefault();
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
+  protected override willUpdate(): void {
     if (this.inactive && this.expanded) this.hidePicker();
-    if (this.expanded && changed.get('provider') && !this.remote.status) this.askProvider(this.debounce);
     if (this.expanded) this.buildList();
     this.remembered = this.selectedOptions;
   }
@@ -343,40 +346,40 @@ export class GableCombobox extends FormControl {
     const labels = selected.map(({ label }) => label).join(', ');
     // An option with an empty value, such as "Any", names the state in which nothing is chosen.
     const blank = this.value ? '' : this.optionFor('')?.label;
-    const control: ControlView = {
-      label: this.accessibleName,
-      text: this.typed ?? ((multiple ? '' : labels) || (!this.editable && blank) || ''),
-      placeholder: multiple && this.value ? '' : blank || this.placeholder,
-      open: expanded,
-      activeId: list.activeId,
-      required: this.required,
-      invalid: !!error,
-      disabled: inactive,
-    };
+    const label = this.accessibleName;
     const statusKey = expanded && (this.remote.status ?? (!list.options.length && 'empty'));
     const status = statusKey && localizer.text(statusKey);
     const count = expanded && this.editable && localizer.text('results', { count: list.options.length });
-    const clearLabel = `${localizer.text('clear')} ${control.label}`.trim();
 
     return html`
       <div
         class="field ${inactive ? 'disabled' : ''} ${error ? 'invalid' : ''}"
         part="field"
         @mousedown=${this.keepFocus}
-        @click=${(event: Event) => (event.target as Element).closest('button') || this.onFieldClick(event)}
+        @click=${this.onFieldClick}
         @keydown=${this.onKeyDown}
         @focusout=${this.onFocusOut}
       >
-        <div class="content">
-          ${multiple ? selected.map((option) => this.renderChip(option)) : nothing}
-          ${this.editable ? renderInput(control, (text) => this.onTyped(text)) : renderSelect(control)}
-        </div>
-        ${this.clearable && this.value && !inactive ? renderCross('clear', clearLabel, () => this.discard()) : nothing}
-        <span part="arrow">${icon('m7 10 5 5 5-5')}</span>
+        ${renderField({
+          localizer,
+          label,
+          text: this.typed ?? ((multiple ? '' : labels) || (!this.editable && blank) || ''),
+          placeholder: multiple && this.value ? '' : blank || this.placeholder,
+          chips: multiple ? selected : [],
+          editable: this.editable,
+          clearable: this.clearable && !!this.value,
+          open: expanded,
+          activeId: list.activeId,
+          required: this.required,
+          invalid: !!error,
+          disabled: inactive,
+          type: (text) => this.onTyped(text),
+          discard: (option) => this.discard(option),
+        })}
       </div>
       <div class="popup" part="popup" popover="manual" @mousedown=${this.keepFocus}>
         ${list.render({
-          label: control.label,
+          label,
           multiple,
           isSelected: (option) => this.isSelected(option),
           number: (count) => localizer.number(count),
@@ -387,13 +390,5 @@ export class GableCombobox extends FormControl {
       <span id="description" hidden>${multiple ? labels : ''} ${error}</span>
       <span class="spoken" role="status">${status || count || this.announcement}</span>
     `;
-  }
-
-  private renderChip(option: ComboboxOption): TemplateResult {
-    const label = this.localizer.text('remove', { label: option.label });
-    return html`<span part="chip">
-      <span class="text">${option.label}</span>
-      ${this.inactive ? nothing : renderCross('remove', label, () => this.discard(option))}
-    </span>`;
   }
 }

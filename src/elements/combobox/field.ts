@@ -3,21 +3,51 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { contain } from '../../foundation/events.js';
 import { icon } from '../../foundation/icon.js';
+import type { Localizer } from '../../foundation/localizer.js';
+import type { ComboboxMessage } from './messages.js';
+import type { ComboboxOption } from './options.js';
 
 const CROSS = 'm7 7 10 10M17 7 7 17';
 
-export interface ControlView {
+interface FieldView {
+  localizer: Localizer<ComboboxMessage>;
   label: string;
   text: string;
   placeholder: string;
+  chips: ComboboxOption[];
+  editable: boolean;
+  clearable: boolean;
   open: boolean;
   activeId?: string;
   required: boolean;
   invalid: boolean;
   disabled: boolean;
+  type(text: string): void;
+  /** Removes one value, or all. */
+  discard(option?: ComboboxOption): void;
 }
 
-export function renderInput(view: ControlView, onInput: (text: string) => void): TemplateResult {
+export function renderField(view: FieldView): TemplateResult {
+  const clearLabel = `${view.localizer.text('clear')} ${view.label}`.trim();
+  return html`
+    <div class="content">
+      ${view.chips.map((option) => renderChip(view, option))}
+      ${view.editable ? renderInput(view) : renderSelect(view)}
+    </div>
+    ${view.clearable && !view.disabled ? renderCross('clear', clearLabel, () => view.discard()) : nothing}
+    <span part="arrow">${icon('m7 10 5 5 5-5')}</span>
+  `;
+}
+
+function renderChip(view: FieldView, option: ComboboxOption): TemplateResult {
+  const label = view.localizer.text('remove', { label: option.label });
+  return html`<span part="chip">
+    <span class="text">${option.label}</span>
+    ${view.disabled ? nothing : renderCross('remove', label, () => view.discard(option))}
+  </span>`;
+}
+
+function renderInput(view: FieldView): TemplateResult {
   return html`<input
     id="control"
     part="control"
@@ -38,12 +68,12 @@ export function renderInput(view: ControlView, onInput: (text: string) => void):
     .value=${live(view.text)}
     @input=${(event: Event) => {
       contain(event);
-      onInput((event.target as HTMLInputElement).value);
+      view.type((event.target as HTMLInputElement).value);
     }}
   />`;
 }
 
-export function renderSelect(view: ControlView): TemplateResult {
+function renderSelect(view: FieldView): TemplateResult {
   return html`<div
     id="control"
     part="control"
@@ -63,7 +93,7 @@ export function renderSelect(view: ControlView): TemplateResult {
 }
 
 /** These buttons are no tab stops: the control has keys that do the same. */
-export function renderCross(kind: 'clear' | 'remove', label: string, onPress: () => void): TemplateResult {
+function renderCross(kind: 'clear' | 'remove', label: string, onPress: () => void): TemplateResult {
   return html`<button
     class=${kind}
     part=${kind}

@@ -31,6 +31,12 @@ export function toOptions(list: unknown): ComboboxOption[] {
   });
 }
 
+/** A boolean attribute. XML, unlike HTML, can spell out "false". */
+export function hasFlag(element: Element | null, name: string): boolean {
+  const text = element?.getAttribute(name);
+  return text != null && (text !== 'false' || element instanceof HTMLElement);
+}
+
 /** Reads an `<option>` of a page or of a menu file. */
 export function readOption(element: Element): ComboboxOption {
   const extras: Record<string, string> = {};
@@ -44,7 +50,7 @@ export function readOption(element: Element): ComboboxOption {
     value: element.getAttribute('value') ?? text,
     label: element.getAttribute('label') || text,
     group: group?.getAttribute('label') ?? undefined,
-    disabled: element.hasAttribute('disabled') || !!group?.hasAttribute('disabled'),
+    disabled: hasFlag(element, 'disabled') || hasFlag(group, 'disabled'),
     count: toNumber(count),
     parent,
     data,

@@ -15,7 +15,7 @@ export interface Draggable {
   end(cancelled: boolean): void;
 }
 
-/** Starts moving the thumb that was pressed, or else the nearest one. */
+/** The drag of the thumb that was pressed, or else of the nearest. Its first `move` is the press itself. */
 export function dragFrom(press: PointerEvent, slider: Draggable): Drag {
   const { rail, thumbs, vertical, values } = slider;
   const mirrored = isRightToLeft(rail);
@@ -39,12 +39,13 @@ export function dragFrom(press: PointerEvent, slider: Draggable): Drag {
     jumpDue = false;
     slider.move(thumb, valueAt(slider.scale(), (grabbed.length ? positions[thumb] : origin) + travel));
   };
-  thumbs[thumb ?? nearest].focus({ preventScroll: true });
 
   return {
     move(event) {
+      if (event !== press) move(event);
+      else if (!jumpDue) slider.move(thumb ?? nearest, values[thumb ?? nearest]);
       // A finger that lands on the track may be about to scroll the page.
-      if (event !== press || (jumpDue && press.pointerType !== 'touch')) move(event);
+      else if (press.pointerType !== 'touch') move(event);
     },
     end(cancelled) {
       if (jumpDue && !cancelled) slider.move(thumb!, valueAt(slider.scale(), origin));

@@ -11,7 +11,7 @@ export function parseTicks(text: string | null): SliderTicks {
   const numbers = text.match(/[^\s,[\]]+/g)?.map(parse);
   if (!numbers) return true;
   if (numbers.includes(undefined)) return false;
-  return numbers.length > 1 ? (numbers as number[]) : numbers[0]!;
+  return numbers.length > 1 || text.includes('[') ? (numbers as number[]) : numbers[0]!;
 }
 
 function multiples({ max }: Scale, from: number, distance: number): number[] {
