@@ -29,6 +29,7 @@ export const styles = css`
   ::slotted(*) {
     display: block;
     width: 100%;
+    container-type: inline-size;
   }
 
   button {

@@ -253,6 +253,13 @@ export const styles = css`
     color: var(--_danger);
   }
 
+  /* In a narrow field, the text needs the room more than a second icon does. */
+  @container (width < 11em) {
+    .clear + [part='arrow'] {
+      display: none;
+    }
+  }
+
   @media (pointer: coarse) {
     :host {
       --_row-height: var(--gable-combobox-option-height, 2.75em);

@@ -35,6 +35,7 @@ function decimals(value: number): number {
 
 /** Rids a result of float noise, given the decimal numbers that were added to make it. */
 export function tidy(result: number, ...terms: number[]): number {
+  if (Number.isInteger(result)) return result + 0;
   return +result.toFixed(Math.min(Math.max(...terms.map(decimals)), 100)) + 0;
 }
 

@@ -60,7 +60,10 @@ export function labelsThatFit(extents: Extent[], gap: number): number[] {
   const last = extents.length - 1;
   for (let stride = 1; stride <= last; stride++) {
     const kept = [...extents.keys()].filter((index) => index % stride === 0 && clear(index, last));
-    if (kept[0] === 0 && kept.every((index, i) => !i || clear(kept[i - 1], index))) return [...kept, last];
+    // A label may give way to the last one only where the last is off the beat anyway.
+    const even = last % stride || kept.length === last / stride;
+    if (even && kept[0] === 0 && kept.every((index, i) => !i || clear(kept[i - 1], index)))
+      return [...kept, last];
   }
   return [0];
 }

@@ -177,6 +177,13 @@ describe('gable-combo-pack', () => {
     expect([a === b, b < c, c === d, pack.scrollWidth]).to.eql([true, true, true, 288]);
   });
 
+  it('shows a whole price beside the clear button of a narrow field', async () => {
+    const pack = await mount({ fields: [{ name: 'max', clearable: true }], value: { max: '$1,250,000' } });
+    pack.style.width = '138px';
+    const { scrollWidth, clientWidth } = control(field(pack, 'max'));
+    expect(scrollWidth).to.equal(clientWidth);
+  });
+
   it('follows its children, and gives back one that leaves', async () => {
     const pack = await sources.children();
     const max = field(pack, 'max');

@@ -93,6 +93,11 @@ test('the labels that are kept never touch', () => {
   );
 });
 
+test('a wide last label thins all the labels evenly', () => {
+  const extents = [0, 20, 40, 60].map((at) => [at, at + 10] as [number, number]);
+  assert.deepEqual(labelsThatFit([...extents, [75, 90]], 8), [0, 2, 4]);
+});
+
 test('bars leave out bins that are empty, nonsense or off the track', () => {
   const bins = [
     { from: -20, to: -10, count: 900 },
