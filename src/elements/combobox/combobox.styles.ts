@@ -69,7 +69,7 @@ export const styles = css`
     line-height: 1.75;
   }
 
-  input {
+  input:focus {
     min-width: min(3em, 100%);
   }
 
