@@ -38,10 +38,10 @@ export function requestFrame(): void {
   requested = true;
   lastFrame = performance.now();
   if (typeof requestAnimationFrame === 'function') requestAnimationFrame(onFrame);
-  else setTimeout(() => onFrame(performance.now()), 16);
+  else setTimeout(onFrame, 16);
 }
 
-function onFrame(now: number): void {
+function onFrame(now = performance.now()): void {
   if (!clock.manual) advance(Math.max(0, now - lastFrame));
   requested = false;
   requestFrame();

@@ -1,11 +1,12 @@
 /** Maps the share of time gone, 0 to 1, to the share of the distance covered. */
 export type EasingFunction = (progress: number) => number;
 
+const linear: EasingFunction = (t) => t;
+
 function bounceOut(t: number): number {
-  // Four parabolas, each a quarter as high as the one before.
-  const x = t * 2.75;
-  const [centre, depth] = x < 1 ? [0, 1] : x < 2 ? [1.5, 1 / 4] : x < 2.5 ? [2.25, 1 / 16] : [2.625, 1 / 64];
-  return (x - centre) ** 2 + 1 - depth;
+  // Four parabolas, each a quarter as deep as the one before.
+  const x = t * 11;
+  return Math.min(x ** 2, (x - 6) ** 2 + 12, (x - 9) ** 2 + 15, (x - 10.5) ** 2 + 15.75) / 16;
 }
 
 /** The `in` curve of each family. The other two are mirrored from it. */
@@ -25,29 +26,21 @@ export const families = {
 export type EasingName = 'linear' | `${keyof typeof families}-${'in' | 'out' | 'in-out'}`;
 export type Ease = EasingName | EasingFunction;
 
-let curves: Map<string, EasingFunction> | undefined;
-
-function allCurves(): Map<string, EasingFunction> {
-  if (curves) return curves;
-  curves = new Map([['linear', (t) => t]]);
-  for (const [family, curve] of Object.entries(families)) {
-    const easeIn: EasingFunction = (t) => (t <= 0 ? 0 : t >= 1 ? 1 : curve(t));
-    curves
-      .set(`${family}-in`, easeIn)
-      .set(`${family}-out`, (t) => 1 - easeIn(1 - t))
-      .set(`${family}-in-out`, (t) => (t < 0.5 ? easeIn(2 * t) / 2 : 1 - easeIn(2 - 2 * t) / 2));
-  }
-  return curves;
-}
-
 /** Every name that `ease` accepts. */
 export function easingNames(): EasingName[] {
-  return [...allCurves().keys()] as EasingName[];
+  const names = Object.keys(families).flatMap((name) => [`${name}-in`, `${name}-out`, `${name}-in-out`]);
+  return ['linear', ...(names as EasingName[])];
 }
 
 /** The curve with this name. */
 export function easing(ease: Ease = 'quad-out'): EasingFunction {
-  const curve = typeof ease === 'function' ? ease : allCurves().get(ease);
-  if (!curve) throw new RangeError(`Unknown ease "${ease}". Use one of ${easingNames()}.`);
-  return curve;
+  if (typeof ease === 'function') return ease;
+  if (ease === 'linear') return linear;
+  const [, family, mode] = /^(\w+)-(in|out|in-out)$/.exec(ease) ?? [];
+  const curve = families[family as keyof typeof families];
+  if (!Object.hasOwn(families, family)) throw new RangeError(`Unknown ease "${ease}". Try "quad-out".`);
+  const easeIn: EasingFunction = (t) => (t % 1 ? curve(t) : t);
+  if (mode === 'in') return easeIn;
+  if (mode === 'out') return (t) => 1 - easeIn(1 - t);
+  return (t) => (t < 0.5 ? easeIn(2 * t) / 2 : 1 - easeIn(2 - 2 * t) / 2);
 }

@@ -1,7 +1,7 @@
 /** Runs somebody else's code. If it throws, the error is logged and the caller carries on. */
-export function guard(action: () => void): void {
+export function guard(action?: () => void): void {
   try {
-    action();
+    action?.();
   } catch (error) {
     console.error(error);
   }

@@ -35,11 +35,11 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
   reversed = false;
 
   protected started = false;
+  /** Which play is under way, counted from 0. */
+  protected cycle = 0;
   private readonly repeat: number;
   private readonly period: number;
   private readonly total: number;
-  private readonly countsFrames: boolean;
-  private readonly onUpdate: Options['onUpdate'];
   private promise?: Promise<boolean>;
   private resolve?: (completed: boolean) => void;
 
@@ -54,8 +54,6 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
     this.repeat = repeat === Infinity ? repeat : Math.floor(checkAmount('repeat', repeat));
     this.period = checkAmount('duration', duration) + checkAmount('repeatDelay', repeatDelay);
     this.total = duration + (this.period && this.period * this.repeat);
-    this.countsFrames = options.unit === 'frames';
-    this.onUpdate = options.onUpdate;
   }
 
   /** Resolves with true at the end, or with false if it is cancelled. It never rejects. */
@@ -82,7 +80,7 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
 
   /** Shows this moment, counted from the end of the delay. A finished playback becomes paused. */
   seek(time: number): this {
-    const moment = Math.min(checkAmount('time', Math.max(0, time)), this.total);
+    const moment = checkAmount('time', Math.max(0, Math.min(time, this.total)));
     if (this.over) this.enter('paused');
     if (!this.over && this.show(moment)) this.reportUpdate();
     return this;
@@ -93,9 +91,10 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
     if (this.over) return this;
     const time = this.reversed ? 0 : this.total < Infinity ? this.total : this.duration;
     const endsAtStart = this.reversed || (this.options.reflect && this.repeat % 2);
-    if (!this.show(time, endsAtStart ? 0 : 1)) return this;
-    this.enter('finished').reportUpdate();
-    guard(() => this.options.onComplete?.());
+    if (this.show(time, endsAtStart ? 0 : 1)) {
+      this.enter('finished').reportUpdate();
+      guard(this.options.onComplete);
+    }
     return this;
   }
 
@@ -107,12 +106,12 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
   /** @internal */
   tick(milliseconds: number, frames: number, reducedMotion: boolean): void {
     if (this.state !== 'running') return;
-    const step = (this.countsFrames ? frames : milliseconds) * this.timeScale;
+    const step = (this.options.unit === 'frames' ? frames : milliseconds) * this.timeScale;
     const time = this.time + (this.reversed ? -step : step);
     const skip = reducedMotion && !this.options.essential && time >= 0;
     if (skip || (this.reversed ? time <= 0 : time >= this.total)) this.finish();
     else if (time < 0) this.time = time;
-    else if (this.show(time) && this.onUpdate) this.reportUpdate();
+    else if (this.show(time) && this.options.onUpdate) this.reportUpdate();
   }
 
   protected get over(): boolean {
@@ -136,18 +135,13 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
   }
 
   protected start(): void {
-    guard(() => this.options.onStart?.());
-  }
-
-  /** Which play a moment belongs to, counted from 0. */
-  protected playAt(time: number): number {
-    return this.repeat && this.period && Math.min(Math.floor(time / this.period), this.repeat);
+    guard(this.options.onStart);
   }
 
   private progressAt(time: number): number {
-    const play = this.playAt(time);
-    const progress = this.duration ? Math.min((time - play * this.period) / this.duration, 1) : 1;
-    return play % 2 && this.options.reflect ? 1 - progress : progress;
+    this.cycle = this.repeat && this.period && Math.min(Math.floor(time / this.period), this.repeat);
+    const progress = this.duration ? Math.min((time - this.cycle * this.period) / this.duration, 1) : 1;
+    return this.cycle % 2 && this.options.reflect ? 1 - progress : progress;
   }
 
   /** Draws a moment. False when something ended the playback on the way. */
@@ -169,6 +163,6 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
   }
 
   private reportUpdate(): void {
-    guard(() => this.onUpdate?.(this.progress));
+    guard(() => this.options.onUpdate?.(this.progress));
   }
 }

@@ -1,11 +1,12 @@
 // Who is tweening what.
+import type { Track } from './track.js';
 import type { Tween } from './tween.js';
 
 /** Each target's unfinished tweens, oldest first. */
 export const tweensByTarget = new WeakMap<object, Set<Tween>>();
 
-/** Each lock is a list of names; an empty one covers the whole target. */
-const locks = new WeakMap<object, Set<string[]>>();
+/** Each lock says whether it covers a track. */
+export const locks = new WeakMap<object, ((track: Track) => boolean)[]>();
 
 /** The unfinished tweens of a target, oldest first: all, or those of one property. */
 export function tweensOf(target: object, property?: string): Tween[] {
@@ -30,11 +31,11 @@ export function stopTweens(target: object, ...properties: string[]): void {
  * begun carry on. Returns the function that unlocks.
  */
 export function lockTweens(target: object, ...properties: string[]): () => void {
-  const held = locks.get(target) ?? new Set();
-  locks.set(target, held.add(properties));
-  return () => void held.delete(properties);
-}
-
-export function isLocked(target: object, covers: (property: string) => boolean): boolean {
-  return [...(locks.get(target) ?? [])].some((lock) => !lock.length || lock.some(covers));
+  const lock = (track: Track): boolean => !properties.length || properties.some((name) => track.is(name));
+  locks.set(target, [...(locks.get(target) ?? []), lock]);
+  return () =>
+    void locks.set(
+      target,
+      locks.get(target)!.filter((other) => other !== lock),
+    );
 }

@@ -1,10 +1,9 @@
 import { accessorOf, type Accessor, type Part, type Value } from './properties/registry.js';
 
+/** De Casteljau's algorithm. */
 function bezier(points: number[], t: number): number {
-  for (let count = points.length - 1; count; count--) {
-    for (let i = 0; i < count; i++) points[i] += (points[i + 1] - points[i]) * t;
-  }
-  return points[0];
+  const fewer = points.slice(1).map((end, i) => points[i] + (end - points[i]) * t);
+  return fewer.length ? bezier(fewer, t) : points[0];
 }
 
 /** One property on its way from a start value to an end value. */
@@ -14,7 +13,8 @@ export class Track {
   end: Value;
   /** Bézier control points between the start and the end. */
   controls?: number[];
-  round?: boolean;
+  /** A start value that the caller gave. */
+  from?: Value;
 
   private readonly group: string;
   private readonly accessor?: Accessor;
@@ -25,14 +25,14 @@ export class Track {
   constructor(
     private readonly target: object,
     [name, end, group]: Part,
+    private readonly round?: boolean,
   ) {
     this.name = name;
     this.group = group;
     this.accessor = accessorOf(target, name);
     this.end = end;
-    this.start = this.read();
     this.check(end);
-    this.check(this.start, 'its current value ');
+    this.start = this.check(this.read());
   }
 
   /** Whether this is the named property, or a part of it. */
@@ -40,29 +40,24 @@ export class Track {
     return name === this.name || name === this.group;
   }
 
-  check(value: Value, role = ''): Value {
-    const isColor = typeof this.end === 'string' && globalThis.CSS?.supports('color', this.end);
-    if (isColor ? CSS.supports('color', `${value}`) : Number.isFinite(value)) return value;
-    const hint = /^(blur|glow|drop|bevel|fe[A-Z])|Matrix/.test(this.name) ? ' Call registerFilters()?' : '';
-    throw new TypeError(
-      `Cannot tween "${this.name}": ${role}${value} is not a ${isColor ? 'colour' : 'number'}.${hint}`,
-    );
+  check(value: Value): Value {
+    const isColor = typeof this.end === 'string';
+    if (isColor ? globalThis.CSS?.supports('color', value as string) : Number.isFinite(value)) return value;
+    throw new TypeError(`Cannot tween "${this.name}": ${value} is not a ${isColor ? 'colour' : 'number'}.`);
   }
 
   read(): Value {
     return this.accessor ? this.accessor.get() : (this.target as Record<string, Value>)[this.name];
   }
 
-  /** Forgets any change of course, and starts from this value. */
-  begin(start = this.read()): void {
-    this.start = start;
-    this.pivot = this.offset = 0;
+  begin(): void {
+    this.start = this.from ?? this.read();
   }
 
   /** Heads for a new end without a jump: the gap to the new course closes over the time that is left. */
   aim(end: Value, progress: number, eased: number): void {
     this.end = end;
-    if (progress % 1 === 0) return;
+    if (!(progress % 1)) return;
     const current = this.read();
     this.pivot = progress;
     if (typeof current === 'string') this.start = current;

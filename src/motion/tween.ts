@@ -1,7 +1,7 @@
 import { easing, type Ease, type EasingFunction } from './easing.js';
 import { Playback, type PlaybackOptions } from './playback.js';
-import { split, type Part, type Value } from './properties/registry.js';
-import { isLocked, tweensByTarget, tweensOf } from './targets.js';
+import { split, type Value } from './properties/registry.js';
+import { locks, tweensByTarget } from './targets.js';
 import { Track } from './track.js';
 
 /** Numbers or CSS colours by property name. A splitter takes whatever it splits. */
@@ -24,7 +24,6 @@ export interface TweenOptions extends PlaybackOptions {
 export class Tween extends Playback<TweenOptions> {
   private tracks: Track[];
   private readonly ease: EasingFunction;
-  private readonly starts = new Map<string, Value>();
   private readonly followers: Tween[] = [];
   private begun = false;
 
@@ -35,20 +34,19 @@ export class Tween extends Playback<TweenOptions> {
     options: TweenOptions = {},
   ) {
     super(options.duration ?? 300, options);
-    if (Object(target) !== target) throw new TypeError(`Cannot tween ${target}: it is not an object.`);
+    if (Object(target) !== target) throw new TypeError(`Cannot tween "${target}": it is not an object.`);
     this.ease = easing(options.ease);
-    this.tracks = split(target, values).map((part) => this.createTrack(part));
-    for (const part of split(target, options.from)) {
-      let track = this.find(part[0]);
-      if (!track) {
-        this.tracks.push((track = this.createTrack(part)));
-        track.end = track.start;
-      }
-      this.starts.set(track.name, track.check(part[1]));
+    this.tracks = this.createTracks(values);
+    for (const given of this.createTracks(options.from)) {
+      const track = this.adopt(given);
+      track.from = given.end;
+      if (track === given) track.end = track.start;
     }
-    for (const [name, value] of options.bezier?.flatMap((point) => split(target, point)) ?? []) {
-      const track = this.find(name);
-      if (track) (track.controls ??= []).push(track.check(value) as number);
+    for (const point of options.bezier ?? []) {
+      for (const { name, end } of this.createTracks(point)) {
+        const track = this.find(name);
+        if (track) (track.controls ??= []).push(end as number);
+      }
     }
     this.stateChanged(true);
   }
@@ -68,7 +66,7 @@ export class Tween extends Playback<TweenOptions> {
 
   /** Changes or adds end values, without a jump and in the time that is left. A finished tween plays again. */
   to(values: TweenValues): this {
-    const wanted = split(this.target, values).map((part) => this.createTrack(part));
+    const wanted = this.createTracks(values);
     if (this.state === 'finished') {
       this.tracks = [];
       this.time = this.progress = 0;
@@ -77,8 +75,7 @@ export class Tween extends Playback<TweenOptions> {
     }
     for (const fresh of this.over ? [] : wanted) {
       if (this.isLocked(fresh)) continue;
-      const track = this.find(fresh.name) ?? fresh;
-      if (track === fresh) this.tracks.push(fresh);
+      const track = this.adopt(fresh);
       track.aim(fresh.end, this.progress, this.ease(this.progress));
       if (this.begun) this.takeOver(track);
     }
@@ -104,11 +101,11 @@ export class Tween extends Playback<TweenOptions> {
   /** @internal */
   play(): this {
     this.resume();
-    if (this.time >= 0) this.begin();
+    if (!this.time) this.begin();
     // Start values show during the delay too, or a staggered entrance would flash.
     for (const track of this.tracks) {
-      if (!this.starts.has(track.name) || this.isLocked(track)) continue;
-      track.begin(this.starts.get(track.name));
+      if (track.from === undefined || this.isLocked(track)) continue;
+      track.begin();
       track.draw(0, 0);
     }
     return this;
@@ -116,7 +113,7 @@ export class Tween extends Playback<TweenOptions> {
 
   protected override start(): void {
     this.begin();
-    if (this.state !== 'cancelled') super.start();
+    if (!this.over) super.start();
   }
 
   protected draw(progress: number): void {
@@ -125,21 +122,25 @@ export class Tween extends Playback<TweenOptions> {
   }
 
   protected stateChanged(wasOver: boolean): void {
-    const { target } = this;
-    const siblings = tweensByTarget.get(target) ?? new Set();
+    const siblings = tweensByTarget.get(this.target) ?? new Set();
     if (this.over) {
       siblings.delete(this);
       for (const next of this.followers.splice(0)) next[this.state === 'finished' ? 'resume' : 'cancel']();
     } else if (wasOver) {
-      tweensByTarget.set(target, siblings.add(this));
+      tweensByTarget.set(this.target, siblings.add(this));
       if (this.begun) this.claim();
     }
   }
 
-  private createTrack(part: Part): Track {
-    const track = new Track(this.target, part);
-    track.round = this.options.round;
-    return track;
+  private createTracks(values?: TweenValues): Track[] {
+    return split(this.target, values).map((part) => new Track(this.target, part, this.options.round));
+  }
+
+  /** The track of the same property, which is `track` itself if there was none. */
+  private adopt(track: Track): Track {
+    const existing = this.find(track.name);
+    if (!existing) this.tracks.push(track);
+    return existing ?? track;
   }
 
   private find(name: string): Track | undefined {
@@ -147,16 +148,17 @@ export class Tween extends Playback<TweenOptions> {
   }
 
   private isLocked(track: Track): boolean {
-    return isLocked(this.target, (name) => track.is(name));
+    return !!locks.get(this.target)?.some((lock) => lock(track));
   }
 
   private begin(): void {
     if (this.begun) return;
     this.begun = true;
     this.claim();
-    for (const track of this.tracks) track.begin(this.starts.get(track.name));
+    for (const track of this.tracks) track.begin();
   }
 
+  /** Gives up what is locked, and takes the rest over. */
   private claim(): void {
     for (const track of this.tracks) {
       if (this.isLocked(track)) this.release(track.name);
@@ -167,9 +169,9 @@ export class Tween extends Playback<TweenOptions> {
   /** Takes a property from every other tween, except the newer ones that still wait for their turn. */
   private takeOver(track: Track): void {
     let older = true;
-    for (const other of tweensOf(this.target)) {
+    for (const other of tweensByTarget.get(this.target)!) {
       if (other === this) older = false;
-      else if (other.begun || (older && !this.over)) other.release(track.name);
+      else if (older || other.begun) other.release(track.name);
     }
   }
 }

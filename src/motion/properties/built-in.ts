@@ -1,4 +1,5 @@
 // The properties of elements and windows that need no registration.
+import { cssName } from '../inline-styles.js';
 import type { Accessor } from './registry.js';
 
 function cssProperty(element: HTMLElement, name: string): Accessor {
@@ -40,21 +41,22 @@ function autoAlpha(element: HTMLElement): Accessor {
   };
 }
 
-function scrollPosition(target: HTMLElement | Window, name: 'scrollX' | 'scrollY'): Accessor {
-  const vertical = name === 'scrollY';
+function scrollPosition(target: HTMLElement | Window, name: string, side: 'Top' | 'Left'): Accessor {
   return {
-    get: () => (target as Window)[name] ?? (target as HTMLElement)[vertical ? 'scrollTop' : 'scrollLeft'],
+    get: () => target[name as never] ?? (target as HTMLElement)[`scroll${side}`],
     // Instant, or `scroll-behavior: smooth` would fight each frame.
-    set: (value) => target.scrollTo({ [vertical ? 'top' : 'left']: value, behavior: 'instant' }),
+    set: (value) => target.scrollTo({ [side.toLowerCase()]: value, behavior: 'instant' }),
   };
 }
 
 export function builtInProperty(target: HTMLElement, name: string): Accessor | undefined {
-  if ('scrollTo' in target && (name === 'scrollX' || name === 'scrollY')) return scrollPosition(target, name);
+  if ('scrollTo' in target && /^scroll[XY]$/.test(name)) {
+    return scrollPosition(target, name, name === 'scrollY' ? 'Top' : 'Left');
+  }
   // An element's own number wins over CSS, but the `x` and `y` of an image are read-only.
   if (!target.nodeType || (typeof target[name as never] === 'number' && target.localName !== 'img')) return;
   if (name === 'x' || name === 'y') return translation(target, name === 'x' ? 0 : 1);
   if (name === 'autoAlpha') return autoAlpha(target);
-  const cssName = name[0] === '-' ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
-  return CSS.supports(cssName, 'unset') ? cssProperty(target, cssName) : undefined;
+  if (CSS.supports(cssName(name), 'unset')) return cssProperty(target, cssName(name));
+  if (!(name in target)) throw new TypeError(`Cannot tween "${name}". Filters need registerFilters().`);
 }

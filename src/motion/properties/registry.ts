@@ -21,18 +21,40 @@ export interface Accessor {
   set(value: Value): void;
 }
 
-const registry = new Map<string, SpecialProperty | Splitter>();
+interface Entry {
+  split?(target: object, value: unknown, group: string): Part[] | undefined;
+  access?(target: object, fullName: string): Accessor;
+}
+
+const registry = new Map<string, Entry>();
 
 /** Teaches `tween` a property name, for every target. */
 export function registerProperty<Target>(
   name: string,
   property: SpecialProperty<Target> | Splitter<Target>,
 ): void {
-  const { get, set, split } = (property ?? {}) as Partial<SpecialProperty & Splitter>;
-  if (typeof split !== 'function' && (typeof get !== 'function' || typeof set !== 'function')) {
+  const special = (property ?? {}) as SpecialProperty<object> & Splitter<object>;
+  if (typeof special.split === 'function') {
+    registry.set(name, {
+      // A plain field wins, so that `{ blur: 4 }` still works on a settings object.
+      split: (target, value, group) =>
+        typeof target[name as never] === 'number'
+          ? undefined
+          : split(target, special.split(value as never, target), group),
+    });
+  } else if (typeof special.get === 'function' && typeof special.set === 'function') {
+    registry.set(name, {
+      access(target, fullName) {
+        const parameters = [...(special.parameters ?? []), ...fullName.split(':').slice(1)] as never[];
+        return {
+          get: () => special.get(target, ...parameters),
+          set: (value) => special.set(target, value as never, ...parameters),
+        };
+      },
+    });
+  } else {
     throw new TypeError(`The property "${name}" needs get and set functions, or a split function.`);
   }
-  registry.set(name, property);
 }
 
 /** A name with its value, and the name that it was split from. */
@@ -40,23 +62,15 @@ export type Part = [name: string, value: Value, group: string];
 
 /** The values, with each splitter replaced by its parts. */
 export function split(target: object, values: object = {}, group?: string): Part[] {
-  return Object.entries(values).flatMap(([name, value]): Part[] => {
-    const property = registry.get(name);
-    // A plain field wins over a splitter, so that `{ blur: 4 }` still works on a settings object.
-    return property && 'split' in property && typeof target[name as never] !== 'number'
-      ? split(target, property.split(value as never, target as never), group ?? name)
-      : [[name, value, group ?? name]];
-  });
+  return Object.entries(values).flatMap(
+    ([name, value]): Part[] =>
+      registry.get(name)?.split?.(target, value, group ?? name) ?? [[name, value, group ?? name]],
+  );
 }
 
 /** How to reach a property. Nothing for a plain field. */
 export function accessorOf(target: object, name: string): Accessor | undefined {
-  const [base, ...named] = name.split(':');
-  const property = registry.get(base);
-  if (!property || 'split' in property) return builtInProperty(target as HTMLElement, name);
-  const parameters = [...(property.parameters ?? []), ...named] as never[];
-  return {
-    get: () => property.get(target as never, ...parameters),
-    set: (value) => property.set(target as never, value as never, ...parameters),
-  };
+  return (
+    registry.get(name.split(':')[0])?.access?.(target, name) ?? builtInProperty(target as HTMLElement, name)
+  );
 }

@@ -1,0 +1,100 @@
+// Keeps the filter settings of each element, and combines them into its one `filter` style.
+import { setStyles, type Undo } from '../inline-styles.js';
+import { namedStages, primitiveStage, type Primitive, type Settings, type Stage } from './filter-stages.js';
+import type { Value } from './registry.js';
+
+interface Link {
+  settings: Settings;
+  css: string;
+  /** Holds the `<filter>`, when CSS alone cannot draw the stage. */
+  svg?: SVGElement;
+}
+
+interface Chain {
+  links: Record<string, Link>;
+  /** The filter that the element had of its own. */
+  base?: string;
+  restore?: Undo;
+}
+
+const chains = new WeakMap<HTMLElement, Chain>();
+let stages: Record<string, Stage> | undefined;
+let orphans: FinalizationRegistry<WeakRef<SVGElement>> | undefined;
+
+function stageOf(name: string): Stage {
+  return (stages ??= namedStages())[name] ?? primitiveStage(name);
+}
+
+function createSvg([tag, attributes]: Primitive): SVGElement {
+  const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, `${value}`);
+  return node;
+}
+
+function createHolder(element: HTMLElement): SVGElement {
+  const svg = createSvg(['svg', { width: 0, height: 0, 'aria-hidden': 'true' }]);
+  svg.style.position = 'absolute';
+  // Random, so that two copies of the library cannot pick the same.
+  const id = `gable-filter-${Math.random().toString(36).slice(2)}`;
+  const region = { x: '-50%', y: '-50%', width: '200%', height: '200%' };
+  svg.append(createSvg(['filter', { id, ...region, 'color-interpolation-filters': 'sRGB' }]));
+  // An element may be thrown away with its filter still on.
+  (orphans ??= new FinalizationRegistry((held) => held.deref()?.remove())).register(
+    element,
+    new WeakRef(svg),
+  );
+  return svg;
+}
+
+function drawLink(element: HTMLElement, link: Link, drawn: ReturnType<Stage['draw']>): string {
+  if (!Array.isArray(drawn)) {
+    link.svg?.remove();
+    return drawn || '';
+  }
+  const svg = (link.svg ??= createHolder(element));
+  // A filter is found by id only within the same tree.
+  const root = element.getRootNode();
+  const home = root instanceof ShadowRoot ? root : element.ownerDocument.body;
+  if (svg.parentNode !== home) home.append(svg);
+  const filter = svg.firstElementChild!;
+  filter.replaceChildren(...drawn.map(createSvg));
+  return `url(#${filter.id})`;
+}
+
+function ownFilter(element: HTMLElement): string {
+  const animated = element
+    .getAnimations()
+    .some(({ effect }) => (effect as KeyframeEffect).getKeyframes().some((frame) => frame.filter));
+  const filter = animated ? element.style.filter : getComputedStyle(element).filter;
+  return filter === 'none' ? '' : filter;
+}
+
+export function getFilter(element: HTMLElement, stage: string, setting: string): Value {
+  if (!element.style) throw new TypeError(`The filter "${stage}" needs an element.`);
+  const value = chains.get(element)?.links[stage]?.settings[setting] ?? stageOf(stage).neutral(setting);
+  if (value === undefined) throw new TypeError(`The filter "${stage}" has no setting "${setting}".`);
+  return value;
+}
+
+/** Changes settings of one stage. When every stage is off, the element is left as it was found. */
+export function setFilter(element: HTMLElement, stage: string, settings: Settings): void {
+  const chain = chains.get(element) ?? { links: {} };
+  chains.set(element, chain);
+  const link = (chain.links[stage] ??= { settings: {}, css: '' });
+  link.css = drawLink(element, link, stageOf(stage).draw(Object.assign(link.settings, settings)));
+
+  const order = Object.keys(stages!);
+  const css = Object.entries(chain.links)
+    .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
+    .flatMap(([, { css }]) => css || [])
+    .join(' ');
+  if (!css) {
+    chain.restore?.();
+    chain.restore = undefined;
+  } else if (chain.restore) {
+    element.style.filter = `${chain.base} ${css}`;
+  } else {
+    chain.base = ownFilter(element);
+    chain.restore = setStyles(element, { filter: `${chain.base} ${css}` });
+  }
+}
