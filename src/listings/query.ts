@@ -39,14 +39,16 @@ export function isWithin(value: number | undefined, min?: number, max?: number):
   return (min == null || (value ?? NaN) >= min) && (max == null || (value ?? NaN) <= max);
 }
 
+type Position = Pick<Listing, 'latitude' | 'longitude'>;
+
 /** Feeds write 0,0 for "not known". */
-export function hasPosition(listing: Listing): listing is Listing & { latitude: number; longitude: number } {
-  const { latitude, longitude } = listing;
+export function hasPosition<Place extends Position>(place: Place): place is Place & Required<Position> {
+  const { latitude, longitude } = place;
   return latitude != null && longitude != null && (latitude !== 0 || longitude !== 0);
 }
 
-export function isInBounds(listing: Listing, { north, south, east, west }: Bounds): boolean {
-  if (!hasPosition(listing) || listing.latitude < south || listing.latitude > north) return false;
-  const { longitude } = listing;
+export function isInBounds(place: Position, { north, south, east, west }: Bounds): boolean {
+  if (!hasPosition(place) || place.latitude < south || place.latitude > north) return false;
+  const { longitude } = place;
   return west <= east ? longitude >= west && longitude <= east : longitude >= west || longitude <= east;
 }

@@ -88,8 +88,13 @@ export interface SearchOptions {
   signal?: AbortSignal;
 }
 
+export interface LocateOptions extends SearchOptions {
+  /** The most pins wanted. */
+  limit?: number;
+}
+
 export interface ListingSource {
   search(query: Query, options?: SearchOptions): Promise<SearchResult>;
   /** The positions of the matches on all pages, in the query's order. A map needs it. */
-  locate?(query: Query, options?: SearchOptions): Promise<PinResult>;
+  locate?(query: Query, options?: LocateOptions): Promise<PinResult>;
 }

@@ -36,7 +36,11 @@ export function memorySource(
     async locate(query = {}, options) {
       const matches = (await engineFor(options)).matches(query);
       const pins = matches.filter(hasPosition);
-      return { total: pins.length, unplaced: matches.length - pins.length, pins };
+      return {
+        total: pins.length,
+        unplaced: matches.length - pins.length,
+        pins: pins.slice(0, options?.limit),
+      };
     },
   };
 }

@@ -1,0 +1,54 @@
+// Serves the invented homes as a site would: a CSV file, photos and a map tile.
+import { defineConfig } from 'vite';
+import { drawShot, tile } from './invented/draw.js';
+import { inventHomes } from './invented/homes.js';
+
+const photos = new Map<string, () => string>();
+const homes = inventHomes(420, (shot) => {
+  const address = `photos/${shot.seed}-${shot.view}.svg`;
+  photos.set(address, () => drawShot(shot));
+  return address;
+});
+
+const columns = {
+  Reference: 'id',
+  Address: 'address',
+  Town: 'city',
+  Region: 'region',
+  'Property type': 'type',
+  'Sale or rent': 'offer',
+  Price: 'price',
+  'Rent period': 'rentPeriod',
+  Currency: 'currency',
+  Bedrooms: 'bedrooms',
+  Bathrooms: 'bathrooms',
+  'Area (sq ft)': 'area',
+  'Year built': 'yearBuilt',
+  Latitude: 'latitude',
+  Longitude: 'longitude',
+  Description: 'description',
+  Photos: 'images',
+} as const;
+
+const csv = [Object.keys(columns), ...homes.map((home) => Object.values(columns).map((field) => home[field]))]
+  .map((row) => row.map((value) => `"${[value].flat().join('|')}"`).join())
+  .join('\n');
+
+const files = new Map([['homes.csv', () => csv], ['tile.svg', () => tile], ...photos]);
+
+export default defineConfig({
+  optimizeDeps: { entries: ['index.html'] },
+  plugins: [
+    {
+      name: 'invented-homes',
+      configureServer({ middlewares }) {
+        middlewares.use((request, response, next) => {
+          const name = request.url!.slice(1).split('?')[0];
+          if (!files.has(name)) return next();
+          response.setHeader('content-type', name.endsWith('.svg') ? 'image/svg+xml' : 'text/csv');
+          response.end(files.get(name)!());
+        });
+      },
+    },
+  ],
+});

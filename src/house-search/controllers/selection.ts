@@ -1,0 +1,103 @@
+import { focusedElement } from '../../foundation/tree.js';
+import type { Listing } from '../../listings/listing.js';
+import { HouseSelectEvent } from '../events.js';
+import type { Session } from '../session.js';
+import { cardOf } from '../views/card.js';
+
+/** The home whose details are open, and the way to its neighbours. */
+export class Selection {
+  listing?: Listing;
+  private sought?: string;
+  /** What had the focus before the details opened. */
+  private opener?: HTMLElement | null;
+
+  constructor(private readonly session: Session) {}
+
+  /** Finds the home that the host's `home` names. */
+  sync(): void {
+    const { host, data } = this.session;
+    const id = host.home || undefined;
+    if (!id) this.close();
+    const key = `${data.version}:${id}`;
+    if (!id || data.isEmpty || key === this.sought) return;
+    this.sought = key;
+    this.opener ??= focusedElement();
+    if (this.listing?.id !== id) void this.find(id, key);
+  }
+
+  /** The visitor chose a home. */
+  open(listing: Listing): void {
+    const { host } = this.session;
+    if (!host.dispatchEvent(new HouseSelectEvent(listing))) return;
+    this.listing = listing;
+    host.home = listing.id;
+  }
+
+  /** The home with this id. If it cannot be had, the visitor is told why. */
+  async fetch(id: string, isStillWanted = () => true): Promise<Listing | undefined> {
+    const { session } = this;
+    let reason: 'homeGone' | 'viewFailed' = 'homeGone';
+    let listing = session.shown.homes.find((home) => home.id === id);
+    try {
+      listing ??= (await session.data.lookUp([id]))[0];
+    } catch {
+      reason = 'viewFailed';
+    }
+    if (!listing && isStillWanted()) session.notify(session.words.text(reason));
+    return listing;
+  }
+
+  /** Whether there is a home before (-1) or after (1) the open one. */
+  hasNeighbour(direction: number): boolean {
+    const { homes, offset, total } = this.session.shown;
+    const index = homes.findIndex(({ id }) => id === this.listing?.id);
+    const place = offset + index + direction;
+    return index >= 0 && place >= 0 && place < total;
+  }
+
+  /** Opens the neighbour, turning the page if it lies on another. */
+  async step(direction: number): Promise<void> {
+    const { session, listing } = this;
+    if (!this.hasNeighbour(direction) || session.searcher.busy) return;
+    const { homes } = session.shown;
+    let next: Listing | undefined = homes[homes.findIndex(({ id }) => id === listing!.id) + direction];
+    if (!next) {
+      const turned = session.searcher.next().catch(() => undefined);
+      // The page and the home change as one step of the history.
+      session.url.held = true;
+      session.turnTo(session.searcher.answer!.result.page + direction);
+      next = (await turned)?.items.at(direction > 0 ? 0 : -1);
+      session.url.held = false;
+      session.host.requestUpdate();
+    }
+    if (next && this.listing === listing) this.open(next);
+  }
+
+  /** The focus goes to the card of the home last shown, which need not be the one first opened. */
+  private close(): void {
+    const { session, listing, opener } = this;
+    this.listing = this.sought = this.opener = undefined;
+    if (!listing) return;
+    session.focus.afterUpdate(() => {
+      const card = cardOf(session, listing.id);
+      const returns =
+        opener?.isConnected &&
+        opener !== document.body &&
+        (!opener.closest('[part~=card]') || card?.contains(opener));
+      const target = returns ? opener : card?.querySelector('button');
+      target?.scrollIntoView({ block: 'nearest' });
+      return target;
+    });
+  }
+
+  private async find(id: string, key: string): Promise<void> {
+    const { host, url } = this.session;
+    const listing = await this.fetch(id, () => key === this.sought);
+    if (key !== this.sought) return;
+    this.listing = listing;
+    host.requestUpdate();
+    if (listing) return;
+    url.correct();
+    host.home = undefined;
+  }
+}
