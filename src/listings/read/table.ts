@@ -26,13 +26,23 @@ const BLANKS = new Set(
   ).split('|'),
 );
 
+// Most cells can be told from every blank by their length and first letter, which is far cheaper than a look-up.
+const signature = (text: string): number => (text.length << 7) | ((text.charCodeAt(0) | 32) & 127);
+const BLANK_SIGNATURES = new Uint8Array((LONGEST_BLANK + 1) << 7);
+for (const blank of BLANKS) BLANK_SIGNATURES[signature(blank)] = 1;
+
+function isVisible(code: number): boolean {
+  return code > 32 && code < 127;
+}
+
 /** A cell's first value, trimmed, or nothing if it is one of the ways to write "no value". */
 export function valueOf(cell: Cell): Value | undefined {
   if (typeof cell !== 'string') return typeof cell === 'object' ? valueOf(cell[0]) : cell;
-  const text = cell.trim();
-  const first = text.charCodeAt(0);
-  if (text.length > LONGEST_BLANK || (first >= 48 && first <= 57)) return text;
-  return BLANKS.has(text.toLowerCase()) ? undefined : text;
+  if (cell === '') return undefined;
+  const text =
+    isVisible(cell.charCodeAt(0)) && isVisible(cell.charCodeAt(cell.length - 1)) ? cell : cell.trim();
+  const mayBeBlank = text.length <= LONGEST_BLANK && BLANK_SIGNATURES[signature(text)];
+  return mayBeBlank && BLANKS.has(text.toLowerCase()) ? undefined : text;
 }
 
 /** Up to `size` values of a column, from all over the table, since files are often sorted. */
@@ -42,10 +52,7 @@ export function sampleColumn(rows: Row[], column: number, size = 100): Value[] {
   for (let start = 0; start < rows.length; start += stride) {
     const end = Math.min(start + stride, rows.length);
     let value: Value | undefined;
-    for (let index = start; index < end && value === undefined; index++) {
-      const cell = rows[index][column];
-      if (cell !== '') value = valueOf(cell);
-    }
+    for (let index = start; index < end && value === undefined; index++) value = valueOf(rows[index][column]);
     if (value !== undefined) values.push(value);
   }
   return values;

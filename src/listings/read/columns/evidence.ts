@@ -1,13 +1,13 @@
 import { loosen } from '../knowledge/lexicon.js';
 import type { Role } from '../knowledge/names.js';
 import { AREA_UNITS, PERIODS } from '../knowledge/units.js';
-import { ANSWERS, CONDITIONS, NO_PRICE, OFFERS } from '../knowledge/words.js';
+import { ANSWERS, CONDITIONS, NO_PRICE, NOT_KINDS, OFFERS } from '../knowledge/words.js';
 import { median, type Value } from '../table.js';
-import { readArea, readCount, readDegrees, readPair, readYear } from '../values/measures.js';
-import { detectNotation } from '../values/number.js';
+import { bedroomsInText, readArea, readCount, readDegrees, readPair, readYear } from '../values/measures.js';
+import { detectNotation, isRoundedId } from '../values/number.js';
 import { readCurrency, readPrice } from '../values/price.js';
 import { looksLikeLink } from '../values/links.js';
-import { bedroomsInText } from '../values/measures.js';
+
 import { type NameMatch, spaceOut } from './match-name.js';
 
 /** Whether a sample of a column's values suits a role. */
@@ -44,7 +44,7 @@ const isMoney: Test = (values, match) => {
 };
 
 const TESTS: Partial<Record<Role, Test>> = {
-  id: (values, { isSure }) => isSure || new Set(values).size > values.length / 2,
+  id: (values, { isSure }) => isSure || new Set(values).size > values.length / 2 || values.some(isRoundedId),
   title: enough(isPlace),
   description: (values, { isSure }) =>
     share(
@@ -65,7 +65,7 @@ const TESTS: Partial<Record<Role, Test>> = {
     share(values, (value) => OFFERS.find(words(value))) >= (isSure ? 0.3 : 0.5) || values.some(isOffer),
   status: enough(hasLetters),
   type: (values) =>
-    share(values, (value) => hasLetters(value) && !isOffer(value) && !/^Feature$/.test(String(value))) > 0.5,
+    share(values, (value) => hasLetters(value) && !isOffer(value) && !NOT_KINDS.has(String(value))) > 0.5,
   bedrooms: (values, match) => {
     // "Size" is a count of bedrooms only where its values say so.
     const needsWords = match.isExact && match.score > 70 && !match.isSure;

@@ -21,7 +21,8 @@ export function priceTermsInName(name: string): PriceTerms {
   const period =
     PERIODS.find(text) ?? (/monatsmiete|huurprijs|kaltmiete|warmmiete/.test(text) ? 'month' : undefined);
   const rest = PERIODS.replace(text).replace(/\b(k)(eur|usd|chf|sek)\b/, '$1 $2');
-  const scale = SCALES.find(CURRENCIES.replace(rest));
+  // A lone letter is a scale only in brackets, K and M aside: "Price B" is just a second price.
+  const scale = SCALES.find(CURRENCIES.replace(rest).replace(/\b[bl]\b(?!\s*\))/g, ''));
   return { currency: CURRENCIES.find(rest), scale: scale ? Number(scale) : undefined, period };
 }
 

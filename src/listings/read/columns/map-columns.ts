@@ -17,7 +17,7 @@ interface Candidate extends NameMatch {
 }
 
 /** Roles that may read a column that has another role already: "For rent" is a status and an offer. */
-const SHARING: Role[] = ['offer', 'rentPeriod'];
+const SHARING: Role[] = ['offer', 'rentPeriod', 'bedrooms'];
 /** Paths after the column of a role that tell more about it, as `price.@currency` does. */
 const DETAILS: [Role, Role, RegExp][] = [
   ['price', 'currency', /^(?:currency|currencycode)$/],
@@ -26,14 +26,15 @@ const DETAILS: [Role, Role, RegExp][] = [
   ['rent', 'rentPeriod', /^(?:period|frequency|per)$/],
   ['area', 'areaUnit', /^(?:unit|units|unitcode|unittext|uom)$/],
 ];
+/** The name that a record stands under may tell its offer: `<rental>`, `forSale`. */
+const RECORD_NAME: NameMatch = { role: 'offer', score: 50, isExact: true, isSure: false };
 const MOST_COLUMNS_SHOWN = 60;
 
 async function findCandidates(table: Table, reading: Reading): Promise<Candidate[]> {
   const language = reading.options.locale?.slice(0, 2).toLowerCase();
   const candidates: Candidate[] = [];
   for (const [column, name] of table.columns.entries()) {
-    const matches = matchName(name, language).filter(({ role }) => name !== '#name' || role !== 'title');
-    if (name === '#name') matches.push({ role: 'offer', score: 50, isExact: true, isSure: false });
+    const matches = name === '#name' ? [RECORD_NAME] : matchName(name, language);
     const values = matches.length > 0 ? sampleColumn(table.rows, column) : [];
     for (const match of matches) {
       if (!valuesSuit(match, values)) continue;

@@ -30,7 +30,12 @@ const COUNTS: Role[] = ['bedrooms', 'bathrooms', 'rooms', 'fullBaths', 'halfBath
 /** "Feet", "square" and the like mean an area in a cell, but not in a name. */
 const UNIT_IN_NAME = /^(?:square|squares|meter|meters|metres|metros|ha|ft|feet|grounds)$/;
 const PATH = /^[\p{L}\d_@#:-]+(?:[./][\p{L}\d_@#:-]+)+$/u;
-const GLUED_FILLER = /^(?:property|listing|house|home|objekt)|(?:usd|eur|gbp|sqft|m2)$/;
+const GLUED_FILLER =
+  /^(?:property|listing|house|home|objekt|(?:number|num|no)of)|(?:usd|eur|gbp|sqft|m2|name)$/;
+const GLUED_PRICE = /^(.{2,}?)(price|preis|prijs)$/;
+/** Every nested thing may have these of its own. */
+const COMMON: Role[] = ['id', 'title', 'url', 'description', 'showListing', 'hideListing'];
+const COMMON_NAME = /^(?:id|name|type|url|visible|hidden|ishidden|published|ispublished)$/;
 
 /** A name as loosened words: `listPriceUSD` gives "list price usd". */
 export function spaceOut(name: string): string {
@@ -151,14 +156,11 @@ function matchPath(steps: string[], language: string): NameMatch[] {
 
   const placed = (matches: NameMatch[], around: string[]): NameMatch[] => {
     const strange = around.filter((step) => !wordsOf(step).every((word) => containers.has(word))).length;
-    // Every nested thing has an id, a name and a type of its own.
-    const fitting = matches.filter(
-      ({ role }) =>
-        !strange ||
-        !['id', 'title', 'url', 'description'].includes(role) ||
-        /^(mls|listing|public)/.test(lastKey) ||
-        (around.length === 1 && !/^(id|name|type|url)$/.test(lastKey)),
-    );
+    const isOwn =
+      strange === 0 ||
+      /^(?:mls|listing|public|internet)/.test(lastKey) ||
+      (around.length === 1 && !COMMON_NAME.test(lastKey));
+    const fitting = matches.filter(({ role }) => isOwn || !COMMON.includes(role));
     return lower(fitting, around.length + strange * 4).map((match) => ({
       ...match,
       isSure: match.isSure && !(strange && match.role === 'price'),
@@ -175,7 +177,10 @@ function findMatches(name: string, language: string): NameMatch[] {
 
   // A link in a header is a note about the column.
   const words = wordsOf(PERIODS.replace(spaceOut(name.replace(/\(see [^()]*\)|https?:\S+/gi, ''))));
-  if (words.some((word) => foreign.has(word))) return [];
+  if (words.some((word) => foreign.has(word))) {
+    // "Internal area (m²)" is no secret.
+    return steps.length === 1 ? lookUp(name).filter(({ role }) => role === 'area') : [];
+  }
   const exact = [...(direct ?? []), ...matchPath(steps, language)];
   if (exact.length === 0 && steps.length > 1) exact.push(...lookUp(name));
   const isRate = /\p{Sc}\s*\//u.test(name);
@@ -191,11 +196,13 @@ function findMatches(name: string, language: string): NameMatch[] {
   });
   if (fitting.length > 0 || steps.length > 2) return fitting;
 
-  const score = KEYWORD_SCORE - words.length - 4 * steps.length;
-  const roles = [...keywords].filter(
-    ([role, set]) => lastWords.some((word) => set.has(word)) && !isDecoy(role, words),
-  );
-  return roles.map(([role]) => ({ role, score, isExact: false, isSure: false }));
+  const unglue = (word: string): string[] => GLUED_PRICE.exec(word)?.slice(1) ?? [word];
+  const [lastParts, parts] = [lastWords.flatMap(unglue), words.flatMap(unglue)];
+  const score = KEYWORD_SCORE - parts.length - 4 * steps.length;
+  return [...keywords]
+    .filter(([role, set]) => lastParts.some((word) => set.has(word)) && !isDecoy(role, parts))
+    .filter(() => !parts.some((word) => foreign.has(word)))
+    .map(([role]) => ({ role, score, isExact: false, isSure: false }));
 }
 
 const cache = new Map<string, NameMatch[]>();

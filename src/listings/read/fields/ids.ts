@@ -1,44 +1,15 @@
 import type { Listing } from '../../listing.js';
 import { wordSet, wordsOf } from '../columns/match-name.js';
 import { VOLATILE } from '../knowledge/names.js';
+import type { Reading } from '../reading.js';
 import type { Row } from '../table.js';
+import { isRoundedId } from '../values/number.js';
 import type { Cells } from './cells.js';
+import { Digest } from './digest.js';
 
 const volatile = wordSet(VOLATILE);
-/** What a spreadsheet leaves of a long number: `1,55552E+12`. */
-const ROUNDED = /^\d[.,]\d+E\+\d+$/i;
+
 const PRICE_IN_TEXT = /\p{Sc} ?\d[\d.,]{0,15}|\d[\d., ]{0,15}\p{Sc}/gu;
-
-/** Two 32-bit multiplicative hashes of a run of values, given as ten letters and digits. */
-class Digest {
-  private a = 0x811c9dc5 | 0;
-  private b = 0x1b873593;
-
-  addText(text = ''): this {
-    let { a, b } = this;
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      a = Math.imul(a ^ code, 0x01000193);
-      b = Math.imul(b ^ code, 0x5bd1e995) ^ (b >>> 15);
-    }
-    this.a = a;
-    this.b = b;
-    return this.addNumber(text.length);
-  }
-
-  addNumber(value = -1): this {
-    const code = Math.round(value * 1e6) | 0;
-    this.a = Math.imul(this.a ^ code, 0x01000193) ^ (this.a >>> 13);
-    this.b = Math.imul(this.b ^ code, 0x5bd1e995) ^ (this.b >>> 15);
-    return this;
-  }
-
-  toString(): string {
-    const half = (hash: number): string =>
-      ((Math.imul(hash ^ (hash >>> 16), 0x85ebca6b) >>> 7) | (1 << 25)).toString(32).slice(1);
-    return half(this.a) + half(this.b);
-  }
-}
 
 /** A digest of what makes a home the home it is. Texts are left out, since they often quote the price. */
 function identity(listing: Listing): string {
@@ -67,25 +38,22 @@ function steadyColumns({ table, mapping }: Cells): number[] {
     .sort((a, b) => (columns[a] < columns[b] ? -1 : 1));
 }
 
-/** Gives each listing whose id another shares a longer one, and returns those listings' indexes. */
-async function lengthenShared(
-  indexes: number[],
-  listings: Listing[],
-  cells: Cells,
-  suffix: (index: number) => string,
-): Promise<number[]> {
-  const firsts = new Map<string, number>();
-  const shared: number[] = [];
-  await cells.reading.each(indexes, (index) => {
-    const { id } = listings[index];
-    const first = firsts.get(id);
-    if (first === undefined) return void firsts.set(id, index);
-    if (first >= 0) shared.push(first);
-    shared.push(index);
-    firsts.set(id, -1);
+/** The indexes of the listings whose id another has too. A hash table, since a `Map` takes several times as long. */
+async function findShared(listings: Listing[], reading: Reading): Promise<number[]> {
+  const mask = 2 ** Math.ceil(Math.log2(listings.length * 2 + 2)) - 1;
+  const slots = new Int32Array(mask + 1).fill(-1);
+  const hashes = new Int32Array(listings.length);
+  const shared = new Set<number>();
+  await reading.each(listings, ({ id }, index) => {
+    const hash = (hashes[index] = new Digest().addText(id).hash);
+    const holdsAnother = (slot: number): boolean =>
+      slots[slot] >= 0 && (hashes[slots[slot]] !== hash || listings[slots[slot]].id !== id);
+    let slot = hash & mask;
+    while (holdsAnother(slot)) slot = (slot + 1) & mask;
+    if (slots[slot] < 0) slots[slot] = index;
+    else shared.add(slots[slot]).add(index);
   });
-  await cells.reading.each(shared, (index) => (listings[index].id += `-${suffix(index)}`));
-  return shared;
+  return [...shared];
 }
 
 /** Numbers the homes that nothing but their price tells apart, cheapest first. */
@@ -109,11 +77,9 @@ async function numberTwins(indexes: number[], listings: Listing[], cells: Cells)
 export async function settleIds(listings: Listing[], sources: number[], cells: Cells): Promise<void> {
   const { table, mapping, reading } = cells;
   const column = table.columns[mapping.id?.[0] ?? -1];
-  const indexes: number[] = [];
   const generated = new Set<number>();
   await reading.each(listings, (listing, index) => {
-    indexes.push(index);
-    if (listing.id && !(listing.id.includes('+') && ROUNDED.test(listing.id))) return;
+    if (listing.id && !isRoundedId(listing.id)) return;
     if (column) generated.add(index);
     listing.id = identity(listing);
   });
@@ -131,9 +97,8 @@ export async function settleIds(listings: Listing[], sources: number[], cells: C
         new Digest(),
       )
       .toString();
-  const shared = await lengthenShared(indexes, listings, cells, (index) =>
-    digestOf(table.rows[sources[index]]),
-  );
+  const shared = await findShared(listings, reading);
+  await reading.each(shared, (index) => (listings[index].id += `-${digestOf(table.rows[sources[index]])}`));
   await numberTwins(shared, listings, cells);
 
   const report = (code: 'missing-id' | 'duplicate-id', affected: number[], what: string): void => {

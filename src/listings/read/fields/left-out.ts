@@ -12,15 +12,20 @@ export type Reason = [code: ProblemCode, because: string];
 const readOffMarket = memoize((value: Value) => OFF_MARKET.exact(spaceOut(String(value)).trim()));
 const LONGEST_LABEL = 40;
 
+function startsWithLetter(value: Value): boolean {
+  return typeof value === 'string' && value.charCodeAt(0) >= 65;
+}
+
 /** "Total", "Average price", "Summe:" or "Total: 12 homes", but not "Total renovation". */
 function isTotalLabel(value: Value): boolean {
-  if (typeof value !== 'string' || value.length > LONGEST_LABEL) return false;
-  const label = spaceOut(value.split(/[:(\d]/)[0]).replace(
-    /\b(?:price|value|listings|homes|rows|records)\b/,
-    '',
-  );
-  return TOTALS.exact(label.trim()) !== undefined;
+  if (typeof value !== 'string' || value.length > LONGEST_LABEL || !startsWithLetter(value)) return false;
+  return isTotalWord(value.split(/[:(\d]/, 1)[0]);
 }
+
+const isTotalWord = memoize((text: string) => {
+  const label = spaceOut(text).replace(/\b(?:price|value|listings|homes|rows|records)\b/, '');
+  return TOTALS.exact(label.trim()) !== undefined;
+});
 
 /** Whether a row of a spreadsheet has a single value, or no text after its first. */
 function shapeOf({ row, table }: Cells): { first?: Value; filled: number; hasMoreText: boolean } {
@@ -31,8 +36,8 @@ function shapeOf({ row, table }: Cells): { first?: Value; filled: number; hasMor
     if (value === undefined) continue;
     if (filled++ === 0) first = value;
     // A total row starts with its label, so a row that starts with a digit is a home.
-    else if (typeof first === 'number' || first! < 'A') break;
-    else if (typeof value === 'string' && /^\p{L}{4}/u.test(value))
+    else if (!startsWithLetter(first!)) break;
+    else if (startsWithLetter(value) && String(value).length > 3 && !/\d/.test(String(value)))
       return { first, filled, hasMoreText: true };
   }
   return { first, filled, hasMoreText: false };
@@ -47,9 +52,9 @@ export function reasonToSkip(cells: Cells): Reason | undefined {
   if (table.records) return undefined;
   const { first, filled, hasMoreText } = shapeOf(cells);
   if (first === undefined) return ['not-a-listing', 'it has no values'];
-  if (!hasMoreText && typeof first === 'string' && first >= 'A' && isTotalLabel(first))
-    return ['not-a-listing', 'it is a total'];
-  if (filled > 1) return undefined;
+  if (!hasMoreText && isTotalLabel(first)) return ['not-a-listing', 'it is a total'];
+  // A row that spells out its missing values is a record.
+  if (filled > 1 || cells.row.filter((cell) => String(cell ?? '').trim()).length > 1) return undefined;
   const price = cells.value(mapping.price) ?? cells.value(mapping.rent);
   const isHome =
     price === undefined ? table.columns.length === 2 && cells.row.length === 2 : !readPrice(price, '.').fault;
@@ -59,6 +64,7 @@ export function reasonToSkip(cells: Cells): Reason | undefined {
 /** Why a row that was read is not a home on offer. */
 export function reasonToDrop(listing: Listing, cells: Cells): Reason | undefined {
   const { mapping, table } = cells;
+  if (cells.find(mapping.action, readOffMarket)) return ['off-market', 'the feed deletes it'];
   const state = cells.find(mapping.status, readOffMarket);
   if (state && (state === 'withdrawn' || listing.price === undefined || table.feed?.dropsSold)) {
     return ['off-market', `its status is ${quote(listing.status ?? state)}`];

@@ -40,7 +40,12 @@ export class Pricing {
     for (const column of [...price, ...rent]) {
       const name = cells.table.columns[column];
       const isRent = rent.includes(column) || matchName(name)[0]?.role === 'rent';
-      this.terms[column] = { ...priceTermsInName(name), isRent };
+      const terms = priceTermsInName(name);
+      this.terms[column] = { ...terms, isRent };
+      if (terms.scale && cells.reading.options.priceScale === undefined) {
+        const message = `Prices in "${name}" were multiplied by ${terms.scale}, as its name says. Set priceScale to choose.`;
+        cells.reading.report('price-scale', message, { column: name, field: 'price' });
+      }
     }
   }
 

@@ -8,6 +8,20 @@ const SLICE = 1 << 16;
 const SLICE_AFTER_FAULT = 1 << 9;
 const LONGEST_ROW = 1 << 22;
 
+/** Where a quoted value ends: at a cell that ends in a quote, if possible one that leaves no quote unpaired. */
+function closingCell(cells: string[], start: number): number | undefined {
+  let quotes = 0;
+  let unpaired: number | undefined;
+  for (let end = start; end < cells.length; end++) {
+    quotes += cells[end].split('"').length - 1;
+    if (quotes < 2 || !cells[end].trimEnd().endsWith('"')) continue;
+    if (quotes % 2 === 0) return end;
+    if (unpaired !== undefined) break;
+    unpaired = end;
+  }
+  return unpaired;
+}
+
 /** Rejoins cells that were split at a delimiter between quotes. Nothing, if a quote is never closed. */
 function rejoinQuoted(cells: string[], delimiter: string): string[] | undefined {
   const joined: string[] = [];
@@ -18,9 +32,8 @@ function rejoinQuoted(cells: string[], delimiter: string): string[] | undefined 
       joined.push(cells[start]);
       continue;
     }
-    let end = first === '"' ? start + 1 : start;
-    while (end < cells.length && !cells[end].trimEnd().endsWith('"')) end++;
-    if (end === cells.length) return undefined;
+    const end = closingCell(cells, start);
+    if (end === undefined) return undefined;
     const quoted = cells.slice(start, end + 1).join(delimiter);
     joined.push(
       quoted
@@ -33,8 +46,11 @@ function rejoinQuoted(cells: string[], delimiter: string): string[] | undefined 
   return joined;
 }
 
+/** Makes every line end in LF. A CR before it can stay, since cells are trimmed. */
 async function withPlainLineEnds(text: string, reading: Reading): Promise<string> {
-  if (!text.includes('\r')) return text;
+  let at = text.indexOf('\r');
+  while (at >= 0 && text[at + 1] === '\n') at = text.indexOf('\r', at + 2);
+  if (at < 0) return text;
   let plain = '';
   for (let start = 0; start < text.length;) {
     let end = start + 4 * SLICE;
@@ -57,19 +73,23 @@ async function parseRows(text: string, delimiter: string, reading: Reading): Pro
   const config = { delimiter, newline: '\n', fastMode: false } as const;
   const rows: string[][] = [];
   const unclosed = new Set<number>();
+  const isSpaced = text.slice(0, SLICE).includes(`${delimiter} "`);
   let size = SLICE;
   for (let start = 0; start < text.length; await reading.breathe()) {
     const end = lineEnd(text, start + size);
-    const slice = text.slice(start, end);
+    const slice = text.slice(start, text[end - 1] === '\r' ? end - 1 : end);
     const { data, errors } = Papa.parse(slice, config);
     const soundRows = errors[0]?.row ?? data.length;
     const mayCloseLater = errors[0]?.code === 'MissingQuotes' && end < text.length && size < LONGEST_ROW;
 
     if (errors.length === 0 || soundRows > 0) {
-      for (let index = 0; index < soundRows; index++) rows.push(data[index]);
+      for (let index = 0; index < soundRows; index++) {
+        const row = data[index];
+        rows.push(isSpaced || row.length !== rows.at(-1)?.length ? rejoinSpaced(row, delimiter) : row);
+      }
       start += errors.length
         ? Papa.parse(slice, { ...config, preview: soundRows }).meta.cursor
-        : slice.length + 1;
+        : end - start + 1;
       size = errors.length ? SLICE_AFTER_FAULT : Math.min(size * 2, SLICE);
     } else if (mayCloseLater) {
       size *= 2;
@@ -86,17 +106,13 @@ async function parseRows(text: string, delimiter: string, reading: Reading): Pro
     reading.enforce('rows', rows.length / 2 - 100);
   }
 
-  // The parser takes a quote after a space for text.
-  if (text.includes(`${delimiter} "`)) {
-    await reading.each(rows, (row, index) => {
-      if (row.some((cell) => /^ +"/.test(cell))) rows[index] = rejoinSpaced(row, delimiter);
-    });
-  }
   return { rows, unclosed, delimiter, endsMidLine: !text.endsWith('\n') };
 }
 
+/** The parser takes a quote after a space for text. */
 function rejoinSpaced(row: string[], delimiter: string): string[] {
   const first = row.findIndex((cell) => /^ +"/.test(cell));
+  if (first < 0) return row;
   return [...row.slice(0, first), ...(rejoinQuoted(row.slice(first), delimiter) ?? row.slice(first))];
 }
 
@@ -117,7 +133,7 @@ async function detectDelimiter(text: string, reading: Reading): Promise<string> 
 export async function readCsv(content: string, reading: Reading): Promise<Table> {
   const whole = await withPlainLineEnds(content, reading);
   // Excel hides this line, so it does not count as a row.
-  const declared = /^"?sep=([^"\n])[^\n]{0,200}\n/i.exec(whole);
+  const declared = /^"?sep=([^"\r\n])[^\n]{0,200}\n/i.exec(whole);
   const text = declared ? whole.slice(declared[0].length) : whole;
   const delimiter =
     declared?.[1] ?? (reading.options.format === 'tsv' ? '\t' : await detectDelimiter(text, reading));

@@ -12,6 +12,7 @@ interface Member {
   name: string;
   /** Its place in the document. */
   order: number;
+
   parent?: Member;
 }
 
@@ -25,6 +26,8 @@ interface Group {
   children: Map<string, Group>;
   /** Whether its members are the items of a list, rather than parts of their parents. */
   isList: boolean;
+  /** The places in its lists that hold something other than an object. */
+  strays: number[];
 }
 
 const MOST_LEAVES = 400;
@@ -38,7 +41,15 @@ function isKeyedList(node: Node, keys: string[]): boolean {
 function groupByPath(document: unknown, reading: Reading): Group[] {
   const groups: Group[] = [];
   const newGroup = (path: string, depth: number): Group => {
-    const group: Group = { path, depth, members: [], leaves: new Set(), children: new Map(), isList: false };
+    const group: Group = {
+      path,
+      depth,
+      members: [],
+      leaves: new Set(),
+      children: new Map(),
+      isList: false,
+      strays: [],
+    };
     groups.push(group);
     return group;
   };
@@ -64,8 +75,11 @@ function groupByPath(document: unknown, reading: Reading): Group[] {
         else visit(owner, key, name, item, depth + 1, parent);
       }
       const group = owner.children.get(key);
+      if (!group) return;
       // A schema.org home holds its price in a list of one offer.
-      if (group && (value.length > 1 || (owner.members.length <= 1 && key !== 'offers'))) group.isList = true;
+      if (value.length > 1 || (owner.members.length <= 1 && key !== 'offers')) group.isList = true;
+      for (const [index, item] of value.entries())
+        if (item === null || typeof item !== 'object') group.strays.push(index);
       return;
     }
     let group = owner.children.get(key);
@@ -169,10 +183,22 @@ export async function findRecords(
   const stated = new Map<Member, Node>();
   const place = (member: Member): number => placeOf?.(member.node) ?? member.order;
   const members = chosen.flatMap((group) => group.members).sort((a, b) => place(a) - place(b));
-  const found = members.map(({ node, name, parent }, index): Found => ({
+  const strays = new Set(chosen.flatMap((group) => group.strays.map((index) => index + 1)));
+  for (const row of strays) reading.report('bad-row', 'left out, because it is not a record.', { row });
+  let row = 0;
+  const nextRow = (): number => {
+    do row++;
+    while (strays.has(row));
+    return row;
+  };
+  const found = members.map(({ node, name, parent }): Found => ({
     node,
-    row: index + 1,
-    context: { '#name': name || undefined, '#parent': statedAround(parent, stated) },
+    row: nextRow(),
+    // "Location" is French for a rental, but as the name of a record it is English.
+    context: {
+      '#name': /^(?:location)?$/i.test(name) ? undefined : name,
+      '#parent': statedAround(parent, stated),
+    },
   }));
   return flatten(found, reading, feed);
 }

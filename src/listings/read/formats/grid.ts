@@ -20,7 +20,8 @@ const LONGEST_NAME = 200;
 const MOST_NAMES_TRIED = 300;
 
 function isFilled(cell: Row[number]): boolean {
-  return cell !== undefined && String(cell).trim() !== '';
+  if (typeof cell !== 'string') return cell !== undefined;
+  return cell.trim() !== '';
 }
 
 function usualWidth(rows: Row[]): number {
@@ -91,7 +92,8 @@ export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> 
   const width = table.columns.length;
   const usual = usualWidth(firstRows);
   const fewest = Math.min(width, Math.max(usual, header.findLastIndex(isFilled) + 1));
-  const isHeaderAgain = (row: Row): boolean => header.every((cell, column) => cell === row[column]);
+  const isHeaderAgain = (row: Row): boolean =>
+    header.every((cell, column) => String(cell).trim() === String(row[column]).trim());
 
   /** Whether a row of text is whole enough to keep. */
   const checkCells = (row: Row, index: number, place: { row: number }): boolean => {
@@ -125,7 +127,7 @@ export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> 
   };
 
   await reading.each(rows, (row, index) => {
-    if (index === headerIndex || !row.some(isFilled)) return;
+    if (index === headerIndex || !(isFilled(row[0]) || row.some(isFilled))) return;
     const place = { row: grid.rowNumbers?.[index] ?? index + 1 };
     if (index < headerIndex) {
       reading.report('not-a-listing', 'left out, because it is above the header.', place);

@@ -10,6 +10,7 @@ export type Role =
   | 'rent'
   | 'priceUnit'
   | 'isRental'
+  | 'action'
   | 'rooms'
   | 'fullBaths'
   | 'halfBaths'
@@ -34,7 +35,7 @@ export const NUMBER_LAST_STREETS = 'calle, rua, logradouro, straße, via, straat
  */
 export const NAMES: Record<Role, string[]> = {
   id: [
-    'listing key, id, listing id, property id, unique id, mls id, mls #, mls number, mls no, mls num, mls, zpid, listing number, property code, ad id, uuid, guid, identifier, identificador, identifiant, objektnummer, objekt nr, objektnr extern, scout id, expose id',
+    'listing key, id, listing id, property id, unique id, mls id, mls #, ml #, mls number, mls no, mls num, mls, zpid, listing number, property code, ad id, uuid, guid, identifier, identificador, identifiant, objektnummer, objekt nr, objektnr extern, scout id, expose id',
     'ref, reference, ref no, reference number, ref id, agent ref, referencia, referenz, referenznummer, riferimento, rif, referentie, código, cod, codice, n° do imóvel, número do imóvel, numer oferty, nr oferty, sku, pid',
   ],
   title: [
@@ -54,7 +55,7 @@ export const NAMES: Record<Role, string[]> = {
     'thumbnail, thumb, thumbnail url, miniatura',
   ],
   price: [
-    'list price, asking price, listing price, current price, price, listed price, sale price, sales price, selling price, buy price, purchase price, guide price, unformatted price, precio, precio venta, pvp, preço, preço venda, valor venda, kaufpreis, preis, verkaufspreis, angebotspreis, prix, prix vente, prix fai, prezzo, prezzo vendita, prezzo richiesto, vraagprijs, prijs, koopprijs, koopsom, verkoopprijs, cena, cena sprzedaży, cena ofertowa, cena całkowita, cena brutto, total price, precio total, preço total, gesamtpreis, asking, pris, harga, fiyat, цена',
+    'list price, asking price, listing price, current price, price, listed price, sale price, sales price, selling price, buy price, purchase price, guide price, ask price, offer price, unformatted price, precio, precio venta, pvp, preço, preço venda, valor venda, kaufpreis, preis, verkaufspreis, angebotspreis, prix, prix vente, prix fai, prezzo, prezzo vendita, prezzo richiesto, vraagprijs, prijs, koopprijs, koopsom, verkoopprijs, cena, cena sprzedaży, cena ofertowa, cena całkowita, cena brutto, total price, precio total, preço total, gesamtpreis, asking, pris, harga, fiyat, цена',
     'sold price, close price, closing price, final price, price paid, resale price, last sold price, sale amount, transaction price, valeur foncière, display price, price text, formatted price, cost, valor, importe, costo, coste',
     'amount, value, total value, market value, valeur, montant, valore, importo, bedrag, kwota, wartość, lp',
   ],
@@ -71,10 +72,11 @@ export const NAMES: Record<Role, string[]> = {
     'unit text, unit code, price type',
   ],
   offer: [
-    'offer, offer type, listing type, transaction, transaction type, deal type, sale or rent, rent or sale, sale rent, buy or rent, purpose, operation, operation type, business function, business type, marketing type, contract, contract type, channel, operación, tipo operación, operação, finalidade, negócio, tipo negócio, transação, negotiation type, vermarktungsart, angebotsart, angebotstyp, type transaction, type offre, type annonce, contratto, tipo contratto, aanbod, transactie, koop huur, transakcja, typ transakcji, rodzaj transakcji, typ oferty, rodzaj oferty',
+    'offer, offer type, listing type, transaction, transaction type, status type, nature mutation, deal type, sale or rent, rent or sale, sale rent, buy or rent, purpose, operation, operation type, business function, business type, marketing type, contract, contract type, channel, operación, tipo operación, operação, finalidade, negócio, tipo negócio, transação, negotiation type, vermarktungsart, angebotsart, angebotstyp, type transaction, type offre, type annonce, contratto, tipo contratto, aanbod, transactie, koop huur, transakcja, typ transakcji, rodzaj transakcji, typ oferty, rodzaj oferty',
     'price freq, type, tipo, typ, art, category, status, sale type, department, for',
   ],
   isRental: ['is rental, is rent, is for rent, for rent, to let, rental, miete pacht'],
+  action: [],
   status: [
     'standard status, status, listing status, mls status, sale status, status text, statut, estatus, situação',
     'estado, stato',
@@ -84,7 +86,7 @@ export const NAMES: Record<Role, string[]> = {
     'property sub type, sub type, category, categoría, kategorie, catégorie, kategoria, soort, rodzaj, art, kind, typology, accommodation category, room type, listing type, style, @type',
   ],
   bedrooms: [
-    'bedrooms, bedrooms total, beds, bedroom, bed, bedroom abv gr, bdrms, bdrm, bedrms, br, bd, bds, bhk, dormitorios, dormitorio, dorm, dorms, habitaciones, habitación, hab, habs, recámaras, alcobas, cuartos, quartos, quarto, schlafzimmer, chambres, chambre, chambres à coucher, camere da letto, camere, camere letto, slaapkamers, sypialnie, sypialni',
+    'bedrooms, bedrooms total, beds, bedroom, bed, bedroom abv gr, beds baths, bed bath, bdrms, bdrm, bedrms, br, bd, bds, bhk, dormitorios, dormitorio, dorm, dorms, habitaciones, habitación, hab, habs, recámaras, alcobas, cuartos, quartos, quarto, schlafzimmer, chambres, chambre, chambres à coucher, camere da letto, camere, camere letto, slaapkamers, sypialnie, sypialni',
     'size, configuration, tipologia',
     'rooms, room',
   ],
@@ -99,32 +101,32 @@ export const NAMES: Record<Role, string[]> = {
   halfBaths: ['bathrooms half, baths half, half baths, half bath, half bathrooms, partial bathrooms'],
   area: [
     `living area, sqft living, living space, living size, living surface, gr liv area, floor area, floor size, total floor area, internal area, interior area, habitable surface, built area, built up area, building area, building area total, building size, surface covered, covered area, usable area, carpet area, finished area, finished sqft, living, ${METRIC_AREAS}`,
-    'sqft, m2, total sqft, total m2, m2 built, m2 construidos, m2 útiles, area, size, surface, surface area, area size, total area, surface total, super area, área total, tamaño, tamanho, größe, taille, dimensione, grootte, sq',
+    'sqft, m2, total sqft, sqft total, total m2, m2 built, m2 construidos, m2 útiles, area, size, surface, surface area, area size, total area, surface total, super area, área total, tamaño, tamanho, größe, taille, dimensione, grootte, sq',
   ],
   areaUnit: [
     'living area units, area unit, area units, size unit, size units, floor size unit code, floor size unit text, building area units, unit of measure',
   ],
   yearBuilt: [
-    'year built, yr built, built, built year, build year, built in, year constructed, construction year, year construction, building year, date built, año construcción, ano construção, baujahr, année construction, anno costruzione, bouwjaar, rok budowy',
+    'year built, yr built, yr blt, built, built year, build year, built in, year constructed, construction year, year construction, building year, date built, año construcción, ano construção, baujahr, année construction, anno costruzione, bouwjaar, rok budowy',
     'year, año, jahr, année, anno, jaar, rok',
   ],
   address: [
     'unparsed address, street address, address, address full, full address, display address, displayable address, formatted address, address line 1, address 1, address line, addr, dirección, domicilio, endereço, morada, adresse, anschrift, indirizzo, adres',
   ],
-  street: [`street, street name, road, rue, voie, nom voie, ${NUMBER_LAST_STREETS}`],
+  street: [`street, street name, adresse nom voie, road, rue, voie, nom voie, ${NUMBER_LAST_STREETS}`],
   streetNumber: [
-    'street number, street no, house number, house no, house nr, hausnummer, haus nr, huisnummer, no voie, numéro voie, civico, numero civico, numer domu, nr domu',
+    'street number, street no, street #, adresse numéro, house number, house no, house nr, hausnummer, haus nr, huisnummer, no voie, numéro voie, civico, numero civico, numer domu, nr domu',
   ],
   streetPrefix: ['street dir prefix, type de voie'],
   streetSuffix: ['street suffix'],
   unit: ['unit number, sub number, unit no'],
   city: [
     'city, town, address locality, town city, city town, post town, suburb, ciudad, municipio, población, localidad, cidade, concelho, localidade, ort, stadt, gemeinde, ville, commune, nom commune, città, comune, plaats, woonplaats, plaatsnaam, stad, miasto, miejscowość',
-    'locality, municipality, village, comuna, localité, località, gemeente, location, place, ubicación, localização, standort, localisation, lieu, locatie, lokalizacja',
+    'locality, municipality, place name, village, comuna, localité, località, gemeente, location, place, ubicación, localização, standort, localisation, lieu, locatie, lokalizacja',
     'borough, neighborhood, neighbourhood, district, barrio, bairro, freguesia, stadtteil, quartier, quartiere, wijk, dzielnica, zona, area',
   ],
   region: [
-    'region, state, state or province, state province, address region, province, state code, provincia, regione, região, uf, estado, bundesland, kanton, canton, département, provincie, regio, województwo, comunidad autónoma',
+    'region, state, state or province, state province, address region, address state, province, state code, provincia, regione, região, uf, estado, bundesland, kanton, canton, département, provincie, regio, województwo, comunidad autónoma',
     'county, departamento, distrito, landkreis, powiat, prefecture, emirate, governorate, code département',
   ],
   postcode: [
@@ -147,7 +149,9 @@ export const NAMES: Record<Role, string[]> = {
   showAddress: [
     'internet address display yn, internet address display, address display, display address, show address, objektadresse freigeben',
   ],
-  hideAddress: ['hide address, address hidden, is address hidden, is undisclosed address'],
+  hideAddress: [
+    'hide address, address hidden, is address hidden, is exact address hidden, is undisclosed address',
+  ],
   showCity: ['suburb display'],
   showPrice: ['price display, rent display, display price, show price'],
   hidePrice: [
@@ -165,11 +169,11 @@ export const COUNTERS =
 
 /** The last step of a path, when it only holds the value of the step before. */
 export const HOLDERS =
-  'value, amount, raw, text, name, label, url, href, src, uri, link, content url, full, main, total, numeric, formatted, large, original, file, path, rendered';
+  'value, amount, raw, text, name, label, url, href, src, uri, link, content url, src url, image url, full, main, total, numeric, formatted, large, original, file, path, rendered';
 
 /** Steps of a path that group a home's own facts. */
 export const CONTAINERS =
-  'properties, attributes, fields, data, details, detail, info, basic, main, entity, source, node, offers, offer, offered, specification, pricing, prices, financial, preise, precios, sale, transaction, hdp, standard, facts, summary, features, address, location, description, meta, acf';
+  'properties, attributes, attribute, fields, field, column, additional, data, details, detail, info, basic, main, entity, source, node, offers, offer, offered, specification, pricing, prices, financial, preise, precios, sale, transaction, hdp, standard, facts, summary, features, address, location, description, meta, acf';
 
 /** A column with one of these words is about something other than the home, or is private. */
 export const FOREIGN =
@@ -191,8 +195,8 @@ export const DECOYS: Partial<Record<Role, string>> = {
   price: `${NOT_A_PRICE}, rent, rental, alquiler, aluguel, miete, loyer, affitto, huur`,
   rent: `${NOT_A_PRICE}, potential, roll`,
   bedrooms: `${NOT_A_COUNT}, bath, living, dining, other`,
-  bathrooms: `${NOT_A_COUNT}, half, full, quarter, partial`,
-  area: 'per, price, precio, preço, preis, prix, prezzo, prijs, cena, valor, cost, rent, rate, currency, lot, plot, land, site, parcel, garden, yard, basement, bsmt, terrace, balcony, porch, deck, pool, kitchen, room, bedroom, cellar, masonry, mas, type, code, id, name, avg, average, population, file, image, images, photo, photos, page, mls, terreno, parcela, solar, lote, jardín, terraza, grundstück, terrain, terrasse, giardino, perceel, działki, działka',
+  bathrooms: `${NOT_A_COUNT}, bed, beds, half, full, quarter, partial`,
+  area: 'per, price, lp, sp, precio, preço, preis, prix, prezzo, prijs, cena, valor, cost, rent, rate, currency, lot, plot, land, site, parcel, garden, yard, basement, bsmt, terrace, balcony, porch, deck, pool, kitchen, room, bedroom, cellar, masonry, mas, type, code, id, name, avg, average, population, file, image, images, photo, photos, page, mls, terreno, parcela, solar, lote, jardín, terraza, grundstück, terrain, terrasse, giardino, perceel, działki, działka',
   yearBuilt: 'renovated, renovation, remodel, remod, sold, sale, listed, effective, area, up, energy',
   id: 'image, images, photo, photos, picture, img, media, type, location, city, region, category, address, price',
   url: 'image, images, photo, photos, picture, pictures, img, media, thumbnail, video, tour, virtual, map, floorplan, plan, api, document',
@@ -200,7 +204,7 @@ export const DECOYS: Partial<Record<Role, string>> = {
     'count, number, num, has, id, caption, title, alt, width, height, floorplan, floorplans, plan, video, map, epc, type',
   title: `${NOT_THE_TEXT}, city, region, state, address, category, country, currency, first, last, file`,
   description: NOT_THE_TEXT,
-  type: 'image, images, photo, photos, img, media, geometry, geo, address, price, offers, area, size, heating, roof, sale, energy, pool, spa, features, floor',
+  type: 'image, images, photo, photos, img, media, geometry, geo, address, price, area, size, heating, roof, sale, energy, pool, spa, features, floor',
   status: 'furnishing, furnished, energy, image, images, media, construction',
   address: 'id, url, web',
   city: NOT_A_PLACE,

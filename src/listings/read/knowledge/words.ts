@@ -72,4 +72,10 @@ export const NOT_HOMES = new Set(
   list('Organization, RealEstateAgent, LocalBusiness, Person, WebSite, BreadcrumbList, ImageObject, FAQPage'),
 );
 
+/** The types of GeoJSON and schema.org that wrap or describe a home, and are no kind of home. */
+export const NOT_KINDS = new Set([
+  ...NOT_HOMES,
+  ...list('Feature, ListItem, RealEstateListing, Product, Offer, Place, QuantitativeValue, PropertyValue'),
+]);
+
 export const LANGUAGES = list('en, es, pt, de, fr, it, nl, pl, ca, da, fi, ru, sv');

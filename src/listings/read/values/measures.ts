@@ -4,7 +4,7 @@ import { AREA_UNITS } from '../knowledge/units.js';
 import { BATHROOM_WORDS, BEDROOM_WORDS, NUMBER_WORDS, STUDIOS } from '../knowledge/words.js';
 import type { Value } from '../table.js';
 import { memoize } from './memoize.js';
-import { type Decimal, LONGEST_NUMBER_CELL, NUMERAL, numeralValue, plainNumber } from './number.js';
+import { type Decimal, LONGEST_NUMBER_CELL, splitAtNumerals, numeralValue, plainNumber } from './number.js';
 
 const MOST_ROOMS = 100;
 const COUNT = `(?<![\\w.,])(\\d{1,2}(?:[.,]\\d{1,2})?|${NUMBER_WORDS.join('|')})`;
@@ -62,15 +62,15 @@ export const readAreaUnit = memoize((value: Value): string | undefined => {
 
 const isQualifier = memoize(
   (text: string) =>
-    /^(?:\W*|approx\W*|ca\W*|about |from |ab |env\W*|.*: ?)$/i.test(text) && !/[-\p{Sc}]/u.test(text),
+    /^(?:\W*|approx\W*|ca\W*|about |from |ab |env\W*|.*: ?)$/i.test(text) && !/\p{Sc}|-$/u.test(text),
 );
 
 /** Reads `85`, `1,200 sq ft`, `85,5 m²` or `2100 - 2850`. */
 export function readArea(value: Value, decimal: Decimal): Area | undefined {
   if (typeof value === 'number') return value >= 0 ? { amount: value } : undefined;
   const plain = decimal === '.' || !value.includes('.') ? plainNumber(value) : NaN;
-  if (!Number.isNaN(plain)) return { amount: plain };
-  const numeral = value.length > LONGEST_NUMBER_CELL ? undefined : value.match(NUMERAL)?.[0];
+  if (plain >= 0) return { amount: plain };
+  const [numeral] = value.length > LONGEST_NUMBER_CELL ? [] : splitAtNumerals(value).numerals;
   if (!numeral) return undefined;
 
   const start = value.indexOf(numeral);
@@ -99,7 +99,8 @@ const SEXAGESIMAL =
 
 /** Reads `-3.70`, `40,41`, `3.70 W` or `40°24'59"N`. */
 export function readDegrees(value: Value): number | undefined {
-  let degrees = Number(value);
+  let degrees = typeof value === 'number' ? value : plainNumber(value);
+  if (Number.isNaN(degrees)) degrees = Number(value);
   if (Number.isNaN(degrees)) {
     const [, lead, whole, minutes, seconds, side = lead] =
       SEXAGESIMAL.exec(String(value).replace('−', '-')) ?? [];

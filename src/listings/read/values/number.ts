@@ -3,24 +3,52 @@ import type { Value } from '../table.js';
 export type Decimal = '.' | ',';
 
 /** Digits with their separators. A space joins only a group of three, so "3 2" is two numbers. */
-export const NUMERAL =
+const NUMERAL =
   /(?:\d+|(?<![\p{L}.])(?=\.\d))(?:[.,'’٬]\d+|[ \u00a0\u202f\u2009]\d{3}(?!\d))*(?:e[+-]?\d{1,2}(?!\d))?/giu;
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^\d{1,3}(?:(?:[^\d]\d{3})+|(?:,\d{2})+,\d{3})$/;
+/** The commonest numerals, whole numbers, by the decimal mark of their column. */
+const THOUSANDS = {
+  '.': /^(?:\d{1,15}|[1-9]\d{0,2}(?:[, ]\d{3}){1,4})$/,
+  ',': /^(?:\d{1,15}|[1-9]\d{0,2}(?:[. ]\d{3}){1,4})$/,
+};
+const ONE_NUMERAL = /^(\D*[^\d.]|)(\d+(?:[.,]\d+)*)(\D*)$/;
 export const LONGEST_NUMBER_CELL = 200;
 
-/** The value of digits with at most one point, which is what most cells are. Otherwise NaN. */
+/** The numerals in a text, and the gaps before, between and after them. */
+export function splitAtNumerals(text: string): { numerals: string[]; gaps: string[] } {
+  const one = ONE_NUMERAL.exec(text);
+  if (one) return { numerals: [one[2]], gaps: [one[1], one[3]] };
+  return { numerals: text.match(NUMERAL) ?? [], gaps: text.split(NUMERAL) };
+}
+
+function wholeNumber(numeral: string): number {
+  let value = 0;
+  for (let index = 0; index < numeral.length; index++) {
+    const digit = numeral.charCodeAt(index) - 48;
+    if (digit >= 0) value = value * 10 + digit;
+  }
+  return value;
+}
+
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/** The value of digits with at most a minus and one point, which is what most cells are. Otherwise NaN. */
 export function plainNumber(text: string): number {
-  let whole = 0;
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  let digits = 0;
   let point = -1;
-  for (let index = 0; index < text.length; index++) {
+  for (let index = start; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code >= 48 && code <= 57) whole = whole * 10 + code - 48;
-    else if (code === 46 && point < 0 && index > 0) point = index;
+    if (code >= 48 && code <= 57) digits = digits * 10 + code - 48;
+    else if (code === 46 && point < 0 && index > start) point = index;
     else return NaN;
   }
-  if (text.length === 0) return NaN;
-  return point < 0 && text.length < 16 ? whole : Number(text);
+  if (text.length === start) return NaN;
+  if (text.length > 15) return Number(text);
+  // Both numbers are exact, so the quotient is rounded as `Number` would round it.
+  const size = point < 0 ? digits : digits / POWERS_OF_TEN[text.length - 1 - point];
+  return start ? -size : size;
 }
 
 /** Whether only its column can tell if `1,250` or `1.250` is a thousand and more, or one and a quarter. */
@@ -30,8 +58,9 @@ export function isAmbiguous(numeral: string): boolean {
 
 /** The decimal mark that a numeral proves by its shape. */
 export function provenDecimal(numeral: string): Decimal | undefined {
+  if (isAmbiguous(numeral)) return undefined;
   const last = Math.max(numeral.lastIndexOf('.'), numeral.lastIndexOf(','));
-  if (last < 0 || isAmbiguous(numeral)) return undefined;
+  if (last < 0) return undefined;
   const mark = numeral[last] as Decimal;
   if (numeral.indexOf(mark) === last) return mark;
   return mark === '.' ? ',' : '.';
@@ -39,6 +68,7 @@ export function provenDecimal(numeral: string): Decimal | undefined {
 
 /** A numeral's value, or NaN if its digits are grouped as no one groups them. `decimal` settles ambiguity. */
 export function numeralValue(numeral: string, decimal: Decimal): number {
+  if (THOUSANDS[decimal].test(numeral)) return wholeNumber(numeral);
   const [whole, fraction = '0', ...extra] = numeral.split(provenDecimal(numeral) ?? decimal);
   if (extra.length > 0 || !/^\d+(?:e[+-]?\d+)?$/i.test(fraction)) return NaN;
   if (/^\d+e[+-]?\d+$/i.test(whole)) return Number(whole);
@@ -60,7 +90,7 @@ export class Notation {
   observe(value: Value | undefined): void {
     if (typeof value !== 'string' || value.length > LONGEST_NUMBER_CELL) return;
     if (!value.includes('.') && !value.includes(',')) return;
-    const numeral = value.match(NUMERAL)?.[0];
+    const [numeral] = splitAtNumerals(value).numerals;
     if (!numeral) return;
     // "1.2M" is written so even beside "450.000".
     if (/\d\s?(?:[kmlb]|cr|la[ck]|mi[ol]|mln)(?![2²])/i.test(value)) return;
@@ -92,7 +122,8 @@ export class Notation {
 
   /** Whether more values could hardly change the verdict. */
   get isSettled(): boolean {
-    return Math.abs(this.proofs['.'] - this.proofs[',']) > 200;
+    const lead = (counts: Record<Decimal, number>): number => Math.abs(counts['.'] - counts[',']);
+    return lead(this.proofs) > 200 || lead(this.doubts) > 5000;
   }
 }
 
@@ -100,4 +131,9 @@ export function detectNotation(values: Value[]): Notation {
   const notation = new Notation();
   for (const value of values) notation.observe(value);
   return notation;
+}
+
+/** Whether this is what a spreadsheet leaves of a long number: `1,55552E+12`. */
+export function isRoundedId(value: Value): boolean {
+  return typeof value === 'string' && value.includes('+') && /^\d[.,]\d+E\+\d+$/i.test(value);
 }

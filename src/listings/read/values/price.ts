@@ -8,7 +8,7 @@ import {
   type Decimal,
   isAmbiguous,
   LONGEST_NUMBER_CELL,
-  NUMERAL,
+  splitAtNumerals,
   numeralValue,
   plainNumber,
   provenDecimal,
@@ -25,6 +25,7 @@ export interface Price extends PriceTerms {
 
 interface Surroundings extends PriceTerms {
   isPerArea: boolean;
+  endsInMinus: boolean;
   hasOtherWords: boolean;
 }
 
@@ -45,6 +46,7 @@ export const readSurroundings = memoize((raw: string): Surroundings => {
     period: PERIODS.find(text),
     scale: scale ? Number(scale) : undefined,
     isPerArea,
+    endsInMinus: /(?:^|\p{Sc}\s?)[-−(]\s?\p{Sc}?$/u.test(raw),
     hasOtherWords: /\p{L}/u.test(scale ? SCALES.replace(rest) : rest),
   };
 });
@@ -75,10 +77,10 @@ function placeOfPrice(gaps: string[], around: Surroundings[]): number {
 }
 
 function readWrittenPrice(text: string, decimal: Decimal): Price {
-  const numerals = text.match(NUMERAL);
-  if (!numerals) return NO_PRICE.find(loosen(text)) || readCurrency(text) ? {} : { fault: 'is not a price' };
+  const { numerals, gaps } = splitAtNumerals(text);
+  if (numerals.length === 0)
+    return NO_PRICE.find(loosen(text)) || readCurrency(text) ? {} : { fault: 'is not a price' };
 
-  const gaps = text.split(NUMERAL);
   const around = gaps.map(readSurroundings);
   const isRange =
     numerals.length === 2 && RANGE.test(CURRENCIES.replace(SCALES.replace(loosen(gaps[1]))).trim());
@@ -86,9 +88,9 @@ function readWrittenPrice(text: string, decimal: Decimal): Price {
   const [before, after, last] = [around[at], around[at + 1], around[numerals.length]];
 
   const currency = before.currency ?? after.currency ?? (isRange ? last.currency : undefined);
-  const isNegative = /(?:^|\p{Sc}\s?)[-−(]\s?\p{Sc}?$/u.test(gaps[at]);
+
   if (after.isPerArea || (isRange && last.isPerArea)) return { fault: 'is a price per unit of area' };
-  if (isNegative) return { fault: 'is negative' };
+  if (before.endsInMinus) return { fault: 'is negative' };
   if (
     !currency &&
     (before.hasOtherWords || (after.hasOtherWords && !isRange) || (numerals.length > 1 && !isRange))
@@ -116,7 +118,7 @@ function readWrittenPrice(text: string, decimal: Decimal): Price {
     (isScaledFraction && mark === ',')
   ) {
     result.doubt = `was read as ${amount}`;
-  } else if (!scale && !/e/i.test(numeral) && (provenDecimal(numeral) ?? decimal) !== decimal) {
+  } else if (!scale && (provenDecimal(numeral) ?? decimal) !== decimal && !/e/i.test(numeral)) {
     result.doubt = `is not written like the rest of its column, and was read as ${amount}`;
   }
   return result;
