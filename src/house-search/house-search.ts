@@ -61,7 +61,7 @@ export type ListingRenderer = (listing: Listing) => unknown;
  * @csspart comparison - The table that compares saved homes.
  * @csspart map - The map.
  * @csspart pin - A home or a cluster on the map.
- * @cssprop [--gable-house-card-width=16em] - The least width of a card in the grid.
+ * @cssprop [--gable-house-card-width=14.25em] - The least width of a card in the grid.
  * @cssprop [--gable-house-photo-ratio=3/2] - The shape of a card's photo.
  * @cssprop [--gable-house-map-height=80vh] - The height of the map view, unless the element has a height.
  * @cssstate loading - Results are on their way.

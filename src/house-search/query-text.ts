@@ -19,7 +19,7 @@ export function readList(text?: string | string[] | null): string[] | undefined 
 }
 
 export function writeList(names?: string[]): string | undefined {
-  return names?.some((name) => name.includes(',')) ? JSON.stringify(names) : names?.join();
+  return names?.some((name) => /,|^\[/.test(name)) ? JSON.stringify(names) : names?.join();
 }
 
 /** `3` is exactly three, `3+` three or more, and `2-4` a range. */

@@ -62,14 +62,18 @@ export class Session {
 
   constructor(readonly host: HouseSearch) {
     this.localizer = new Localizer(host, 'house-search', english);
-    this.data = new DataController(host, () => this.localizer.locale);
+    this.data = new DataController(host, this.localizer);
     this.searcher = new SearchController(host, this.data, (answer) => this.onAnswer(answer));
     this.saved = new SavedController(host, () => host.storageKey || defaultStorageKey);
     this.layout = new LayoutController(host);
     this.focus = new FocusController(host);
     this.url = new UrlController(host, {
       setting: () => host.urlSync,
-      state: () => ({ query: this.applied ?? host.query, view: host.view, home: host.home || undefined }),
+      state: () => ({
+        query: this.applied ?? this.url.defaults?.query ?? host.query,
+        view: host.view,
+        home: host.home || undefined,
+      }),
       restore: ({ query, view, home }, isDefault) => {
         Object.assign(host, { query, view, home });
         this.submitted = isDefault && !this.submitted ? undefined : host.query;
@@ -122,6 +126,11 @@ export class Session {
     };
   }
 
+  /** Whether the filters of a manual search have changed since they were submitted. */
+  private get isEdited(): boolean {
+    return !!this.submitted && !isSameQuery(filtersOf(this.submitted), filtersOf(this.host.query));
+  }
+
   /** Before each render: starts whatever the host's properties now call for. */
   sync(): void {
     const { host, data, searcher } = this;
@@ -135,8 +144,7 @@ export class Session {
     if (this.asked.locale !== this.words.locale && host.sort.includes('city')) this.asked.results = undefined;
     this.asked.locale = this.words.locale;
 
-    if (this.submitted && isSameQuery(filtersOf(this.submitted), filtersOf(host.query)))
-      this.submitted = host.query;
+    if (this.submitted && !this.isEdited) this.submitted = host.query;
     if (!host.manual) this.submitted = undefined;
     if (data.isEmpty)
       searcher.stop(new Error('There is nothing to search: set `src`, `endpoint`, `listings` or `source`.'));
@@ -155,7 +163,8 @@ export class Session {
   /** Changes how the results are arranged, which even a manual search does at once. */
   arrange(change: Pick<Query, 'sort' | 'page'>): void {
     this.submitted &&= tidyQuery({ ...this.submitted, page: undefined, ...change });
-    this.change(change);
+    // Filters that have been edited since will start on their own first page.
+    this.change(this.isEdited ? { ...change, page: undefined } : change);
     this.host.requestUpdate();
   }
 

@@ -1,4 +1,10 @@
 import type { Catalog } from './catalog.js';
 
 /** Each translation is a chunk of its own, fetched when an element first meets its language. */
-export const loaders: Record<string, (() => Promise<{ default: Catalog }>) | undefined> = {};
+export const loaders: Record<string, (() => Promise<{ default: Catalog }>) | undefined> = {
+  ar: () => import('./ar.js'),
+  de: () => import('./de.js'),
+  es: () => import('./es.js'),
+  fr: () => import('./fr.js'),
+  pt: () => import('./pt.js'),
+};

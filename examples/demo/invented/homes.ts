@@ -70,7 +70,7 @@ function inventHome(random: Random, seed: number, photoAddress: (shot: Shot) => 
   const area = Math.round(((480 + bedrooms * 340) * random.between(0.85, 1.3)) / 10) * 10;
   const worth = area * 265 * rate * region.dearness * random.between(0.8, 1.25);
   const forRent = random.chance(0.18);
-  const scatter = (): number => random.between(-0.018, 0.018) + random.between(-0.018, 0.018);
+  const scatter = (): number => random.between(-0.04, 0.04) * random.between(0.3, 1.6);
   const city = region.towns[town];
   return {
     id: `G${1000 + seed}`,

@@ -6,6 +6,8 @@ export const Fold = { none: 0, words: 1, siblings: 2, numbers: 3 };
 /** Folds the row one step at a time until it fits. It measures, since labels and digits vary in width. */
 export class FoldController implements ReactiveController {
   level = Fold.none;
+  /** Another step is about to follow. */
+  folding = false;
   private observer?: ResizeObserver;
   private frame = 0;
 
@@ -29,10 +31,11 @@ export class FoldController implements ReactiveController {
 
   hostUpdated(): void {
     const row = this.host.renderRoot.querySelector('.row');
-    if (row && row.scrollWidth > row.clientWidth && this.level < Fold.numbers) this.setLevel(this.level + 1);
+    this.folding = !!row && row.scrollWidth > row.clientWidth && this.level < Fold.numbers;
+    if (this.folding) queueMicrotask(() => this.setLevel(this.level + 1));
   }
 
-  setLevel(level: number): void {
+  private setLevel(level: number): void {
     this.level = level;
     this.host.requestUpdate();
   }

@@ -155,8 +155,7 @@ export class GablePaginator extends GableElement {
     for (const field of root.querySelectorAll<HTMLInputElement>('[part=page-size]'))
       field.value = `${this.pageSize}`;
     if (this.hadFocus && (this.focusFollows || !root.activeElement)) this.focus({ preventScroll: true });
-    // Folding takes several updates.
-    this.focusFollows &&= this.isUpdatePending;
+    this.focusFollows &&= this.fold.folding;
   }
 
   /** Focuses the current page's button, or Next when no numbers show. */

@@ -30,7 +30,7 @@ export class DataController implements ReactiveController {
 
   constructor(
     private readonly host: HouseSearch,
-    private readonly locale: () => string,
+    private readonly language: { locale: string; loaded?: Promise<void> },
   ) {
     host.addController(this);
   }
@@ -113,12 +113,14 @@ export class DataController implements ReactiveController {
         (query.ids?.some((id) => id.startsWith(`${region}/`)) ?? true));
     const [{ memorySource }] = await Promise.all([
       import('../../listings/sources/memory/memory-source.js'),
+      // So that the first results are not in English for a moment.
+      this.language.loaded,
       ...batches.filter(isNeeded).map((batch) => (batch.loading ??= this.load(batch))),
     ]);
     if (version !== this.version) throw new DOMException('The data was replaced.', 'AbortError');
 
     const loaded = batches.flatMap(({ listings }) => (listings ? [listings] : []));
-    const locale = this.locale();
+    const { locale } = this.language;
     return this.build(loaded.length + locale, async () =>
       memorySource(([] as Listing[]).concat(...loaded), { locale }),
     );

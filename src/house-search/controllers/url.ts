@@ -16,9 +16,10 @@ const taken = new Set<string>();
 export class UrlController implements ReactiveController {
   /** While true, as during a drag, the address waits. */
   held = false;
+  /** What the page itself asked for. The address holds only what differs from it. */
+  defaults?: UrlState;
   private prefix?: string;
   private claimedFor?: string;
-  private defaults?: UrlState;
   /** The search's own parameters, as last written or read. */
   private written?: string;
   private gesture?: string;

@@ -22,7 +22,7 @@ export const mapStyles = css`
     flex: none;
   }
 
-  .map-view.narrow :is([part='results'], gable-paginator) {
+  .map-view.narrow :is([part='results'], gable-paginator, .sort) {
     display: none;
   }
 

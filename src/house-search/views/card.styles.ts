@@ -9,7 +9,7 @@ export const cardStyles = css`
   }
 
   .grid {
-    grid-template-columns: repeat(auto-fill, minmax(min(var(--gable-house-card-width, 16em), 100%), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(var(--gable-house-card-width, 14.25em), 100%), 1fr));
   }
 
   [part~='card'],

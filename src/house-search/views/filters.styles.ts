@@ -73,9 +73,26 @@ export const filterStyles = css`
 
   .prices {
     flex: 1 1 15em;
-    width: auto;
     min-height: 4.1em;
-    --gable-slider-histogram-size: 2.4em;
+    --gable-slider-histogram-size: 2em;
+  }
+
+  gable-slider {
+    display: block;
+    width: auto;
+  }
+
+  .prices p {
+    display: flex;
+    justify-content: space-between;
+    margin-top: -0.25em;
+    color: var(--_muted);
+    font-size: 0.75em;
+    pointer-events: none;
+  }
+
+  .prices b {
+    font-weight: 600;
   }
 
   [part='submit'] {

@@ -67,9 +67,12 @@ export function renderNoMatches(session: Session, { query, suggestion }: Answer)
   if (!suggestion)
     return renderMessage({ ...message, text: words.text('noMatchesText'), actions: [clearAll] });
   const { count } = suggestion;
+  const filter = words.text('quoted', {
+    text: suggestion.filter === 'text' ? query.text! : words.filter(suggestion.filter, query),
+  });
   return renderMessage({
     ...message,
-    text: words.text('dropFilter', { filter: words.filter(suggestion.filter, query), count }),
+    text: words.text('dropFilter', { filter, count }),
     actions: [[words.text('showHomes', { count }), apply(clearing([suggestion.filter]))], clearAll],
   });
 }

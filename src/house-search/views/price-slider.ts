@@ -32,25 +32,28 @@ export function renderPriceSlider(session: Session): unknown {
       ...(moved(slider.end, host.maxPrice ?? max) && { maxPrice: slider.end < max ? slider.end : undefined }),
     });
   };
+  const end = (price: number): string => words.money(price, undefined, true);
   const onRelease = (): void => {
     url.held = false;
     host.requestUpdate();
   };
 
-  return html`<gable-slider
-    class="prices"
-    range
-    scale="log"
-    label=${words.text('price')}
-    .min=${min}
-    .max=${max}
-    .step=${step}
-    .start=${minPrice}
-    .end=${maxPrice}
-    .histogram=${histogram}
-    .format=${(price: number) => words.money(price)}
-    @input=${onInput}
-    @change=${onRelease}
-    @lostpointercapture=${onRelease}
-  ></gable-slider>`;
+  return html`<div class="prices">
+    <gable-slider
+      range
+      scale="log"
+      label=${words.text('price')}
+      .min=${min}
+      .max=${max}
+      .step=${step}
+      .start=${minPrice}
+      .end=${maxPrice}
+      .histogram=${histogram}
+      .format=${(price: number) => words.money(price)}
+      @input=${onInput}
+      @change=${onRelease}
+      @lostpointercapture=${onRelease}
+    ></gable-slider>
+    <p aria-hidden="true"><span>${end(min)}</span> <b>${words.text('price')}</b> <span>${end(max)}</span></p>
+  </div>`;
 }

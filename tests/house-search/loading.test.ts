@@ -1,0 +1,180 @@
+import { expect, fixture, html, nextFrame } from '@open-wc/testing';
+import { part, record, textOf, until } from '../support/observe.js';
+import { click } from '../support/user.js';
+import {
+  choose,
+  count,
+  expectAccessible,
+  field,
+  find,
+  fixtures,
+  heldSource,
+  homes,
+  ids,
+  message,
+  mount,
+  optionsOf,
+  resultOf,
+  settled,
+  use,
+} from './support.js';
+
+describe('house-search: attributes and methods', () => {
+  it('takes a page together with filters in any order, and resets it for a later filter', async () => {
+    const search = await mount('page="2" page-size="3" bedrooms="3+" sort="-bedrooms,price"');
+    expect(ids(search)).to.eql(['h24', 'h30', 'h5']);
+    search.setAttribute('bathrooms', '3');
+    const result = await search.search();
+    expect([result, search.page, ids(search)]).to.eql([search.results, 1, ['h6', 'h12', 'h18']]);
+    search.page = 99;
+    await search.search();
+    expect(search.page).to.equal(4);
+  });
+
+  it('shows a query as attributes, and resets it', async () => {
+    const search = await mount('page-size="5" text="x"');
+    search.query = { city: ['Ávila', 'Bath, Somerset'], minBedrooms: 2, maxBedrooms: 4, pageSize: 5 };
+    await settled(search);
+    expect(['city', 'bedrooms', 'text'].map((name) => search.getAttribute(name))).to.eql([
+      '["Ávila","Bath, Somerset"]',
+      '2-4',
+      null,
+    ]);
+    expect(count(search)).to.equal('5 homes');
+    search.reset();
+    expect(search.query).to.eql({ pageSize: 5 });
+  });
+
+  it('falls back to defaults for nonsense', async () => {
+    const search = await mount(
+      'page="-1" page-size="x" bedrooms="many" sort="charm" offer="free" min-price="" view="cube" currency="$" fields="{"',
+    );
+    expect([search.query, search.view, count(search)]).to.eql([{}, 'grid', '30 homes']);
+  });
+
+  it('waits for Submit when manual, and pages what was submitted', async () => {
+    const search = await mount('manual page-size="2"');
+    const events = record(search, 'house-results');
+    await choose(search, field(search, 'bedrooms'), '3');
+    expect([message(search).startsWith('Find your next home'), events.length]).to.eql([true, 0]);
+    await expectAccessible(search);
+    await use(search, 'Search');
+    await choose(search, field(search, 'bedrooms'), '1');
+    expect(ids(search)).to.eql(['h3', 'h9']);
+    await click(part(part(search, 'paginator'), 'next'));
+    await settled(search);
+    expect(ids(search)).to.eql(['h15', 'h21']);
+    await use(search, 'Search');
+    expect([ids(search), events.length]).to.eql([['h1', 'h7'], 3]);
+    search.reset();
+    await settled(search);
+    expect([ids(search), search.results]).to.eql([[], undefined]);
+  });
+
+  it('rejects a search with nothing to search', async () => {
+    const search = await mount('', {});
+    expect(await search.search().catch(String)).to.contain('set `src`');
+  });
+});
+
+describe('house-search: loading', () => {
+  it('reads a file, and draws a placeholder for a broken photo', async () => {
+    const loads = record(document, 'house-load');
+    const search = await mount(`src="${fixtures}/homes.csv"`, {});
+    expect(ids(search)).to.eql(['a2', 'a3', 'a1']);
+    expect(loads.map(({ detail }) => [detail.count, detail.fields.city])).to.eql([[3, 'Town']]);
+    expect(search.results.items[2].url).to.equal(`${location.origin}${fixtures}/pages/a1.html`);
+    await until(() => find(search, 'img').hidden);
+    expect(find(search, 'img').previousElementSibling.checkVisibility()).to.be.true;
+  });
+
+  it('loads a region’s file when first chosen, keeps it, and merges all regions', async () => {
+    const loads = record(document, 'house-load');
+    const loaded = () => loads.map(({ detail }) => detail.src.split('/').at(-1));
+    const search = await fixture(
+      html`<house-search region="West">
+        <house-region name="West" src="${fixtures}/west.xml"></house-region>
+        <house-region name="East" src="${fixtures}/east.xml"></house-region>
+      </house-search>`,
+    );
+    await settled(search);
+    expect([ids(search), loaded()]).to.eql([['West/1', 'West/2'], ['west.xml']]);
+    expect(optionsOf(field(search, 'region'))).to.eql(['All regions', 'West 2', 'East']);
+    await choose(search, field(search, 'region'), 'All regions');
+    expect(ids(search)).to.eql(['East/1', 'West/1', 'East/2', 'West/2']);
+    await choose(search, field(search, 'region'), 'West');
+    expect(loaded()).to.eql(['west.xml', 'east.xml']);
+  });
+
+  it('says what failed, and Retry loses no filter', async () => {
+    const errors = record(document, 'house-error');
+    const { fetch } = window;
+    window.fetch = async () => new Response('', { status: 503 });
+    const search = await mount(`src="${fixtures}/homes.csv" bedrooms="3"`, {}).finally(
+      () => (window.fetch = fetch),
+    );
+    expect(message(search)).to.match(/could not be loaded.*homes\.csv.*503/);
+    expect(errors).to.have.length(1);
+    await expectAccessible(search);
+    await use(search, 'Retry');
+    expect(ids(search)).to.eql(['a3', 'a1']);
+  });
+
+  it('shows skeletons, keeps old results, and lets only the newest answer through', async () => {
+    const source = heldSource();
+    const { calls } = source;
+    const search = await fixture(html`<house-search .source=${source}></house-search>`);
+    const results = record(search, 'house-results');
+    await until(() => calls.length === 1);
+    expect([!!find(search, '.skeleton'), !!part(search, 'progress')]).to.eql([true, true]);
+    calls[0].resolve(resultOf(homes[0]));
+    await settled(search);
+
+    search.bedrooms = 2;
+    const superseded = search.search();
+    await until(() => calls.length === 2);
+    search.bedrooms = 3;
+    await until(() => calls.length === 3);
+    expect([ids(search), calls[1].signal.aborted]).to.eql([['h1'], true]);
+    calls[2].resolve(resultOf(homes[2]));
+    calls[1].resolve(resultOf(homes[1]));
+    expect((await superseded).items).to.eql([homes[2]]);
+    await nextFrame();
+    expect([ids(search), results.length]).to.eql([['h3'], 2]);
+  });
+
+  it('aborts when the source changes or the element leaves, and asks again when it returns', async () => {
+    const [first, second] = [heldSource(), heldSource()];
+    const search = await fixture(html`<house-search .source=${first}></house-search>`);
+    const parent = search.parentElement;
+    await until(() => first.calls.length);
+    search.source = second;
+    await until(() => second.calls.length);
+    search.remove();
+    expect([first, second].map(({ calls }) => calls[0].signal.aborted)).to.eql([true, true]);
+    parent.append(search);
+    (await until(() => second.calls[1])).resolve(resultOf(homes[4]));
+    await until(() => ids(search).join() === 'h5');
+  });
+
+  it('aborts a file when `src` changes', async () => {
+    const { fetch } = window;
+    let signal;
+    window.fetch = (_, options) => new Promise(() => ({ signal } = options));
+    const search = await fixture(html`<house-search src="slow.csv"></house-search>`);
+    await until(() => signal).finally(() => (window.fetch = fetch));
+    search.src = `${fixtures}/homes.csv`;
+    await search.search();
+    expect([signal.aborted, count(search)]).to.eql([true, '3 homes']);
+  });
+
+  it('works without facets, and names a source’s bad answer', async () => {
+    const search = await mount('', {
+      source: { search: async ({ minBedrooms }) => (minBedrooms ? {} : resultOf(homes[0])) },
+    });
+    expect(optionsOf(field(search, 'bedrooms'))).to.eql(['Any', '1', '2', '3', '4', 'More than 4']);
+    expect(field(search, 'city').allowCustom).to.be.true;
+    await choose(search, field(search, 'bedrooms'), '2');
+    expect(textOf(find(search, '[role=alert]'))).to.contain('must answer with');
+  });
+});
