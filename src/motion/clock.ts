@@ -29,8 +29,13 @@ export function advance(milliseconds: number): void {
   if (clock.paused) return;
   const { timeScale } = clock;
   const reducedMotion = prefersReducedMotion();
-  // A copy, so that whatever starts during this frame waits for the next.
-  for (const item of [...awake]) item.tick(milliseconds * timeScale, timeScale, reducedMotion);
+  // Whatever wakes during this frame comes after the marker, and waits for the next.
+  const marker = {} as Ticking;
+  for (const item of awake.add(marker)) {
+    if (item === marker) break;
+    item.tick(milliseconds * timeScale, timeScale, reducedMotion);
+  }
+  awake.delete(marker);
 }
 
 export function requestFrame(): void {

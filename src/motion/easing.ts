@@ -1,8 +1,6 @@
 /** Maps the share of time gone, 0 to 1, to the share of the distance covered. */
 export type EasingFunction = (progress: number) => number;
 
-const linear: EasingFunction = (t) => t;
-
 function bounceOut(t: number): number {
   // Four parabolas, each a quarter as deep as the one before.
   const x = t * 11;
@@ -32,15 +30,20 @@ export function easingNames(): EasingName[] {
   return ['linear', ...(names as EasingName[])];
 }
 
-/** The curve with this name. */
-export function easing(ease: Ease = 'quad-out'): EasingFunction {
-  if (typeof ease === 'function') return ease;
-  if (ease === 'linear') return linear;
-  const [, family, mode] = /^(\w+)-(in|out|in-out)$/.exec(ease) ?? [];
+function curveNamed(name: string): EasingFunction {
+  const [, family, mode] = /^(\w+)-(in|out|in-out)$/.exec(name) ?? [];
+  if (!Object.hasOwn(families, family)) throw new RangeError(`Unknown ease "${name}". Try "quad-out".`);
   const curve = families[family as keyof typeof families];
-  if (!Object.hasOwn(families, family)) throw new RangeError(`Unknown ease "${ease}". Try "quad-out".`);
-  const easeIn: EasingFunction = (t) => (t % 1 ? curve(t) : t);
+  const easeIn: EasingFunction = (t) => (t > 0 && t < 1 ? curve(t) : t);
   if (mode === 'in') return easeIn;
   if (mode === 'out') return (t) => 1 - easeIn(1 - t);
   return (t) => (t < 0.5 ? easeIn(2 * t) / 2 : 1 - easeIn(2 - 2 * t) / 2);
+}
+
+/** Tweens share their curves, which keeps a frame of thousands fast. */
+const curves = { __proto__: null, linear: (t: number) => t } as unknown as Record<string, EasingFunction>;
+
+/** The curve with this name. */
+export function easing(ease: Ease = 'quad-out'): EasingFunction {
+  return typeof ease === 'function' ? ease : (curves[ease] ??= curveNamed(ease));
 }

@@ -37,11 +37,11 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
   protected started = false;
   /** Which play is under way, counted from 0. */
   protected cycle = 0;
-  private readonly repeat: number;
-  private readonly period: number;
-  private readonly total: number;
-  private promise?: Promise<boolean>;
-  private resolve?: (completed: boolean) => void;
+  readonly #repeat: number;
+  readonly #period: number;
+  readonly #total: number;
+  #promise?: Promise<boolean>;
+  #resolve?: (completed: boolean) => void;
 
   constructor(
     /** The length of one play. */
@@ -51,16 +51,16 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
     const { delay = 0, repeat = 0, repeatDelay = 0, timeScale = 1 } = options;
     this.time = 0 - checkAmount('delay', delay);
     this.timeScale = checkAmount('timeScale', timeScale);
-    this.repeat = repeat === Infinity ? repeat : Math.floor(checkAmount('repeat', repeat));
-    this.period = checkAmount('duration', duration) + checkAmount('repeatDelay', repeatDelay);
-    this.total = duration + (this.period && this.period * this.repeat);
+    this.#repeat = repeat === Infinity ? repeat : Math.floor(checkAmount('repeat', repeat));
+    this.#period = checkAmount('duration', duration) + checkAmount('repeatDelay', repeatDelay);
+    this.#total = duration + (this.#period && this.#period * this.#repeat);
   }
 
   /** Resolves with true at the end, or with false if it is cancelled. It never rejects. */
   get finished(): Promise<boolean> {
-    return (this.promise ??= new Promise((resolve) => {
+    return (this.#promise ??= new Promise((resolve) => {
       if (this.over) resolve(this.state === 'finished');
-      else this.resolve = resolve;
+      else this.#resolve = resolve;
     }));
   }
 
@@ -80,19 +80,19 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
 
   /** Shows this moment, counted from the end of the delay. A finished playback becomes paused. */
   seek(time: number): this {
-    const moment = checkAmount('time', Math.max(0, Math.min(time, this.total)));
+    const moment = checkAmount('time', Math.max(0, Math.min(time, this.#total)));
     if (this.over) this.enter('paused');
-    if (!this.over && this.show(moment)) this.reportUpdate();
+    if (!this.over && this.#show(moment)) this.#reportUpdate();
     return this;
   }
 
   /** Jumps to the end, or to the start when reversed. An endless repeat ends as its first play does. */
   finish(): this {
     if (this.over) return this;
-    const time = this.reversed ? 0 : this.total < Infinity ? this.total : this.duration;
-    const endsAtStart = this.reversed || (this.options.reflect && this.repeat % 2);
-    if (this.show(time, endsAtStart ? 0 : 1)) {
-      this.enter('finished').reportUpdate();
+    const time = this.reversed ? 0 : this.#total < Infinity ? this.#total : this.duration;
+    const endsAtStart = this.reversed || (this.options.reflect && this.#repeat % 2);
+    if (this.#show(time, endsAtStart ? 0 : 1)) {
+      this.enter('finished').#reportUpdate();
       guard(this.options.onComplete);
     }
     return this;
@@ -105,13 +105,12 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
 
   /** @internal */
   tick(milliseconds: number, frames: number, reducedMotion: boolean): void {
-    if (this.state !== 'running') return;
     const step = (this.options.unit === 'frames' ? frames : milliseconds) * this.timeScale;
     const time = this.time + (this.reversed ? -step : step);
     const skip = reducedMotion && !this.options.essential && time >= 0;
-    if (skip || (this.reversed ? time <= 0 : time >= this.total)) this.finish();
+    if (skip || (this.reversed ? time <= 0 : time >= this.#total)) this.finish();
     else if (time < 0) this.time = time;
-    else if (this.show(time) && this.options.onUpdate) this.reportUpdate();
+    else if (this.#show(time) && this.options.onUpdate) this.#reportUpdate();
   }
 
   protected get over(): boolean {
@@ -125,11 +124,11 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
   protected enter(state: PlaybackState): this {
     if (this.state === 'cancelled') return this;
     const wasOver = this.over;
-    if (wasOver) this.promise = undefined;
+    if (wasOver) this.#promise = undefined;
     this.state = state;
     if (state === 'running') wake(this);
     else awake.delete(this);
-    if (this.over) this.resolve?.(state === 'finished');
+    if (this.over) this.#resolve?.(state === 'finished');
     this.stateChanged(wasOver);
     return this;
   }
@@ -138,14 +137,14 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
     guard(this.options.onStart);
   }
 
-  private progressAt(time: number): number {
-    this.cycle = this.repeat && this.period && Math.min(Math.floor(time / this.period), this.repeat);
-    const progress = this.duration ? Math.min((time - this.cycle * this.period) / this.duration, 1) : 1;
+  #progressAt(time: number): number {
+    this.cycle = this.#repeat && this.#period && Math.min(Math.floor(time / this.#period), this.#repeat);
+    const progress = this.duration ? Math.min((time - this.cycle * this.#period) / this.duration, 1) : 1;
     return this.cycle % 2 && this.options.reflect ? 1 - progress : progress;
   }
 
   /** Draws a moment. False when something ended the playback on the way. */
-  private show(time: number, progress = this.progressAt(time)): boolean {
+  #show(time: number, progress = this.#progressAt(time)): boolean {
     try {
       if (!this.started) {
         this.started = true;
@@ -162,7 +161,7 @@ export abstract class Playback<Options extends PlaybackOptions = PlaybackOptions
     return !this.over;
   }
 
-  private reportUpdate(): void {
+  #reportUpdate(): void {
     guard(() => this.options.onUpdate?.(this.progress));
   }
 }

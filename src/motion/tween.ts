@@ -22,10 +22,13 @@ export interface TweenOptions extends PlaybackOptions {
 
 /** Properties of one target on their way to new values. `tween()` makes one. */
 export class Tween extends Playback<TweenOptions> {
-  private tracks: Track[];
-  private readonly ease: EasingFunction;
-  private readonly followers: Tween[] = [];
-  private begun = false;
+  // Here, in Playback and in Track, members are #private because those names can be minified.
+  #tracks!: Track[];
+  /** The tracks again, as a linked list: a frame of many tweens then touches less memory. */
+  #first?: Track;
+  readonly #ease: EasingFunction;
+  readonly #followers: Tween[] = [];
+  #begun = false;
 
   /** @internal */
   constructor(
@@ -35,16 +38,16 @@ export class Tween extends Playback<TweenOptions> {
   ) {
     super(options.duration ?? 300, options);
     if (Object(target) !== target) throw new TypeError(`Cannot tween "${target}": it is not an object.`);
-    this.ease = easing(options.ease);
-    this.tracks = this.createTracks(values);
-    for (const given of this.createTracks(options.from)) {
-      const track = this.adopt(given);
+    this.#ease = easing(options.ease);
+    this.#setTracks(this.#createTracks(values));
+    for (const given of this.#createTracks(options.from)) {
+      const track = this.#adopt(given);
       track.from = given.end;
       if (track === given) track.end = track.start;
     }
     for (const point of options.bezier ?? []) {
-      for (const { name, end } of this.createTracks(point)) {
-        const track = this.find(name);
+      for (const { name, end } of this.#createTracks(point)) {
+        const track = this.#find(name);
         if (track) (track.controls ??= []).push(end as number);
       }
     }
@@ -54,30 +57,30 @@ export class Tween extends Playback<TweenOptions> {
   /** The end values, to read and to change: `proxy.x += 50`. */
   get proxy(): Record<string, number> {
     return new Proxy(this.target as Record<string, number>, {
-      get: (target, name: string) => this.find(name)?.end ?? target[name],
+      get: (target, name: string) => this.#find(name)?.end ?? target[name],
       set: (_target, name: string, value) => !!this.to({ [name]: value }),
     });
   }
 
   /** Whether it moves this property. */
   has(property: string): boolean {
-    return this.tracks.some((track) => track.is(property));
+    return this.#tracks.some((track) => track.is(property));
   }
 
   /** Changes or adds end values, without a jump and in the time that is left. A finished tween plays again. */
   to(values: TweenValues): this {
-    const wanted = this.createTracks(values);
+    const wanted = this.#createTracks(values);
     if (this.state === 'finished') {
-      this.tracks = [];
+      this.#setTracks([]);
       this.time = this.progress = 0;
       this.started = this.reversed = false;
       this.enter('running');
     }
     for (const fresh of this.over ? [] : wanted) {
-      if (this.isLocked(fresh)) continue;
-      const track = this.adopt(fresh);
-      track.aim(fresh.end, this.progress, this.ease(this.progress));
-      if (this.begun) this.takeOver(track);
+      if (this.#isLocked(fresh)) continue;
+      const track = this.#adopt(fresh);
+      track.aim(fresh.end, this.progress, this.#ease(this.progress));
+      if (this.#begun) this.#takeOver(track);
     }
     return this;
   }
@@ -85,26 +88,26 @@ export class Tween extends Playback<TweenOptions> {
   /** Starts another tween when this one completes, and returns it. Cancelling this one cancels it too. */
   chain(target: object, values: TweenValues, options?: TweenOptions): Tween {
     const next = new Tween(target, values, options);
-    this.followers.push(next);
+    this.#followers.push(next);
     this.stateChanged(false);
     return next;
   }
 
   /** Leaves these properties where they are. A tween that loses its last one is cancelled. */
   release(...properties: string[]): this {
-    const kept = this.tracks.filter((track) => !properties.some((name) => track.is(name)));
-    const lostLast = this.tracks.length && !kept.length;
-    this.tracks = kept;
+    const kept = this.#tracks.filter((track) => !properties.some((name) => track.is(name)));
+    const lostLast = this.#tracks.length && !kept.length;
+    this.#setTracks(kept);
     return lostLast ? this.cancel() : this;
   }
 
   /** @internal */
   play(): this {
     this.resume();
-    if (!this.time) this.begin();
+    if (!this.time) this.#begin();
     // Start values show during the delay too, or a staggered entrance would flash.
-    for (const track of this.tracks) {
-      if (track.from === undefined || this.isLocked(track)) continue;
+    for (const track of this.#tracks) {
+      if (track.from === undefined || this.#isLocked(track)) continue;
       track.begin();
       track.draw(0, 0);
     }
@@ -112,66 +115,72 @@ export class Tween extends Playback<TweenOptions> {
   }
 
   protected override start(): void {
-    this.begin();
+    this.#begin();
     if (!this.over) super.start();
   }
 
   protected draw(progress: number): void {
-    const eased = this.ease(progress);
-    for (const track of this.tracks) track.draw(progress, eased);
+    const eased = this.#ease(progress);
+    for (let track = this.#first; track; track = track.next) track.draw(progress, eased);
   }
 
   protected stateChanged(wasOver: boolean): void {
     const siblings = tweensByTarget.get(this.target) ?? new Set();
     if (this.over) {
       siblings.delete(this);
-      for (const next of this.followers.splice(0)) next[this.state === 'finished' ? 'resume' : 'cancel']();
+      for (const next of this.#followers.splice(0)) next[this.state === 'finished' ? 'resume' : 'cancel']();
     } else if (wasOver) {
       tweensByTarget.set(this.target, siblings.add(this));
-      if (this.begun) this.claim();
+      if (this.#begun) this.#claim();
     }
   }
 
-  private createTracks(values?: TweenValues): Track[] {
+  #setTracks(tracks: Track[]): void {
+    this.#tracks = tracks;
+    this.#first = tracks[0];
+    tracks.forEach((track, i) => (track.next = tracks[i + 1]));
+  }
+
+  #createTracks(values?: TweenValues): Track[] {
     return split(this.target, values).map((part) => new Track(this.target, part, this.options.round));
   }
 
   /** The track of the same property, which is `track` itself if there was none. */
-  private adopt(track: Track): Track {
-    const existing = this.find(track.name);
-    if (!existing) this.tracks.push(track);
+  #adopt(track: Track): Track {
+    const existing = this.#find(track.name);
+    if (!existing) this.#setTracks([...this.#tracks, track]);
     return existing ?? track;
   }
 
-  private find(name: string): Track | undefined {
-    return this.tracks.find((track) => track.name === name);
+  #find(name: string): Track | undefined {
+    return this.#tracks.find((track) => track.name === name);
   }
 
-  private isLocked(track: Track): boolean {
+  #isLocked(track: Track): boolean {
     return !!locks.get(this.target)?.some((lock) => lock(track));
   }
 
-  private begin(): void {
-    if (this.begun) return;
-    this.begun = true;
-    this.claim();
-    for (const track of this.tracks) track.begin();
+  #begin(): void {
+    if (this.#begun) return;
+    this.#begun = true;
+    this.#claim();
+    for (const track of this.#tracks) track.begin();
   }
 
   /** Gives up what is locked, and takes the rest over. */
-  private claim(): void {
-    for (const track of this.tracks) {
-      if (this.isLocked(track)) this.release(track.name);
-      else this.takeOver(track);
+  #claim(): void {
+    for (const track of this.#tracks) {
+      if (this.#isLocked(track)) this.release(track.name);
+      else this.#takeOver(track);
     }
   }
 
   /** Takes a property from every other tween, except the newer ones that still wait for their turn. */
-  private takeOver(track: Track): void {
+  #takeOver(track: Track): void {
     let older = true;
     for (const other of tweensByTarget.get(this.target)!) {
       if (other === this) older = false;
-      else if (older || other.begun) other.release(track.name);
+      else if (older || other.#begun) other.release(track.name);
     }
   }
 }
