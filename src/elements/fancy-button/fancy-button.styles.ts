@@ -34,7 +34,7 @@ export const styles = css`
     border-radius: var(--_radius);
     background: color-mix(
       in srgb,
-      color-mix(in srgb, var(--_subtle), var(--_fill) calc(var(--_on) * 100%)),
+      color-mix(in srgb, var(--_subtle), var(--_fill) calc(20% + var(--_on) * 80%)),
       var(--_text) calc(var(--_hover) * 7% + var(--_press) * 9%)
     );
     color: color-mix(in srgb, var(--_control-border), var(--_ink) calc(var(--_on) * 100%));
@@ -48,7 +48,8 @@ export const styles = css`
     touch-action: manipulation;
   }
 
-  ::slotted(*) {
+  ::slotted([slot]:not([hidden])) {
+    display: flex;
     flex: none;
   }
 
@@ -77,7 +78,7 @@ export const styles = css`
 
   @media (forced-colors: none) {
     :host([variant~='blur']) [part] {
-      filter: blur(calc((1 - var(--_lit)) * 1px + (1 - var(--_on)) * 1px));
+      filter: blur(calc((1 - var(--_lit)) * 1px + (1 - var(--_on)) * 0.4px));
     }
   }
 

@@ -77,6 +77,9 @@ export class GableFancyButton extends GableElement {
     super();
     // Captured, so that a blocked click is stopped before any listener of the page's on this element.
     for (const type of firstEvents) this.addEventListener(type, this.listener, type === 'click');
+    // Not a reactive property, because Lit would read it, and so build a controller for every button.
+    const early = Object.getOwnPropertyDescriptor(this, 'levels');
+    if (early && Reflect.deleteProperty(this, 'levels')) this.levels = early.value;
   }
 
   /** Blocks the button at once, whatever is still animating. */
@@ -90,7 +93,6 @@ export class GableFancyButton extends GableElement {
   }
 
   /** The live levels. Set one, assign several, or pass the object to `tween`. */
-  @property({ attribute: false })
   set levels(levels: Partial<Levels>) {
     Object.assign(this.levels, levels);
   }

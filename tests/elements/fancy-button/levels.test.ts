@@ -4,8 +4,8 @@ import type { GableFancyButton } from '../../../src/elements/fancy-button/index.
 import '../../../src/elements/fancy-button/index.js';
 import { ticker, tween } from '../../../src/motion/index.js';
 import { driveClock } from '../../motion/clock.js';
-import { part } from '../../support/observe.js';
-import { hover, mouseDown, mouseUp } from '../../support/user.js';
+import { part, until } from '../../support/observe.js';
+import { hover, mouseDown, mouseUp, touch } from '../../support/user.js';
 
 const make = (disabled = false) =>
   fixture<GableFancyButton>(
@@ -22,6 +22,8 @@ describe('fancy button levels', () => {
   it('shows the right state on the first render, and costs no frames', async () => {
     const [plain, disabled] = [await make(), await make(true)];
     expect([inCss(plain, 'enabled'), inCss(disabled, 'enabled'), ticker.idle]).to.deep.equal([1, 0, true]);
+    const sheets = (button) => button.shadowRoot.adoptedStyleSheets.length;
+    expect(sheets(plain), 'an untouched button has no sheet of its own').to.equal(sheets(disabled) - 1);
     expect({ ...plain.levels }).to.deep.equal({ enabled: 1, hover: 0, focus: 0, press: 0, visible: 1 });
   });
 
@@ -63,6 +65,17 @@ describe('fancy button levels', () => {
     await sendKeys({ up: 'Space' });
     button.blur();
     expect(settled()).to.include({ press: 0, focus: 0 });
+  });
+
+  it('is pressed by a touch, and not left hovering', async () => {
+    const button = await make();
+    await touch.start(button);
+    await until(() => !ticker.idle);
+    ticker.advance(100);
+    expect(button.levels).to.include({ press: 1, hover: 0 });
+    await touch.end();
+    await until(() => (ticker.advance(100), button.levels.press === 0));
+    expect(button.levels.hover).to.equal(0);
   });
 
   it('fades out when invisible, and in when no longer hidden', async () => {
