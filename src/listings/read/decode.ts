@@ -60,6 +60,7 @@ async function decodeUnmarked(bytes: Uint8Array, reading: Reading, charset?: str
   // eslint-disable-next-line no-control-regex
   const controls = text.slice(0, 1000).match(/[\0-\x08]/g)?.length ?? 0;
   if (controls > Math.min(text.length, 1000) / 100) throw unsupported('a binary file of an unknown kind');
+  await reading.breathe();
   if (!text.includes('\ufffd')) return text;
 
   const declared =

@@ -17,8 +17,18 @@ function detectFormat(head: string): ListingsFormat {
   return /^(?:\{|\[\s*(?:[[\]{"\d]|null|$))/.test(head) ? 'json' : 'csv';
 }
 
-async function parseText(content: string, reading: Reading): Promise<Table> {
+/** The text without a byte-order mark, comments above JSON, or the fence of a Markdown code block. */
+function unwrap(content: string): string {
   const text = content[0] === '\ufeff' ? content.slice(1) : content;
+  const start = text.slice(0, 2000);
+  // Line ends stay, so that rows keep their numbers.
+  if (start.startsWith('```')) return text.replace(/^```.*/gm, '');
+  const comments = /^(?:(?:\/\/|#|\/\*).*[\r\n]+)+(?=\{\s*"|\[\s*\{)/.exec(start)?.[0];
+  return comments ? comments.replace(/.+/g, '') + text.slice(comments.length) : text;
+}
+
+async function parseText(content: string, reading: Reading): Promise<Table> {
+  const text = unwrap(content);
   const head = text.trimStart().slice(0, 1000);
   if (!head) throw new ListingsError('empty', 'The file is empty.');
   if (head[0] === '<' && HTML.test(head)) {

@@ -76,7 +76,7 @@ describe('XML feeds', () => {
     const home = (id, { rent = 0, prices = '', free = 1, action = 'CHANGE' }) => `<immobilie>
       <objektkategorie><vermarktungsart KAUF="${1 - rent}" MIETE_PACHT="${rent}"/><objektart><wohnung wohnungtyp="ETAGE"/></objektart></objektkategorie>
       <geo><plz>01067</plz><ort>Dresden</ort><geokoordinaten breitengrad="51.05" laengengrad="13.7"/><strasse>Am Kai</strasse><hausnummer>5</hausnummer></geo>
-      <kontaktperson><name>Muster</name><ort>Hof</ort></kontaktperson><preise>${prices}<waehrung iso_waehrung="EUR"/></preise>
+      <weitere_adresse><bundesland>Bayern</bundesland></weitere_adresse><kontaktperson><name>Muster</name><ort>Hof</ort></kontaktperson><preise>${prices}<waehrung iso_waehrung="EUR"/></preise>
       <flaechen><wohnflaeche>85.50</wohnflaeche><anzahl_zimmer>4</anzahl_zimmer><anzahl_schlafzimmer>2</anzahl_schlafzimmer><anzahl_badezimmer>1</anzahl_badezimmer></flaechen>
       <zustand_angaben><baujahr>1910</baujahr></zustand_angaben><freitexte><objekttitel>Altbau</objekttitel></freitexte>
       <anhaenge><anhang gruppe="BILD"><daten><pfad>1.jpg</pfad></daten></anhang><anhang gruppe="DOKUMENTE"><daten><pfad>1.pdf</pfad></daten></anhang></anhaenge>
@@ -100,6 +100,7 @@ describe('XML feeds', () => {
       address: 'Am Kai 5',
       city: 'Dresden',
       postcode: '01067',
+      region: undefined,
       latitude: 51.05,
       images: ['1.jpg'],
       status: undefined,

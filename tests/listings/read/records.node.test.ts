@@ -33,6 +33,8 @@ describe('finding the records', () => {
     'a list for each column': json({ town: { 0: 'Ely', 1: 'Rye' }, price: { 0: 250000, 1: 310000 } }),
     'keys in two spellings': json([ELY, { Town: 'Rye', Price: '310,000' }]),
     'NaN and a last comma': `[${json(ELY)}, {"town": "Rye", "price": 310000, "beds": NaN,},]`,
+    'JSON under a comment': lines('// Exported', json([ELY, RYE])),
+    'JSON in a code fence': lines('```json', json([ELY, RYE]), '```'),
     'JSON Lines': lines(json(ELY), '', json(RYE)),
     'XML elements': `<all>${element('home', ELY)}${element('home', RYE)}</all>`,
     'XML records of two names': `<all>${element('house', ELY)}${element('flat', RYE)}</all>`,

@@ -14,6 +14,7 @@ describe('prices', () => {
     ['1.23E+06', 1230000],
     ['1,23E+06', 1230000],
     ['450k', 450000],
+    ['２５００００．５', 250000.5],
     ['65 Lakh', 6500000],
     ['1.15 Cr', 11500000],
     ['1.250M', 1250000],
@@ -90,6 +91,16 @@ describe('prices', () => {
       assertFields((await readColumn(name, ['450'])).listings[0], expected));
   }
 
+  it('takes no lone letter in a header for a scale, and says when it took one', async () => {
+    assert.deepEqual(pluck(await readColumn('Price B', ['450000']), 'price'), [450000]);
+    assert.deepEqual(codes(await readColumn('Price (M)', ['1.5'])), ['price-scale']);
+  });
+
+  it('reads negative degrees as a spreadsheet writes them', async () => {
+    const result = await readListings(lines('price,lat,lon', '90000,(33.5),70.25-'));
+    assertFields(result.listings[0], { latitude: -33.5, longitude: -70.25 });
+  });
+
   it('prefers the stated currency to the given one, and that to a shared sign', async () => {
     const result = await readListings(lines('price,currency', '$90000,MXN', '$90000,', '90000,'), {
       currency: 'cad',
@@ -132,6 +143,7 @@ describe('other values', () => {
     ['sqft', '0', { area: undefined }],
     ['Wohnfläche', '85', { areaUnit: 'm2' }],
     ['built', 'c. 1890', { yearBuilt: 1890 }],
+    ['built', '1\u202f990', { yearBuilt: 1990 }],
     ['zip', '02134', { postcode: '02134' }],
     ['town', 'ST ALBANS', { city: 'ST ALBANS' }],
     ['location', '52.4, 0.26', { latitude: 52.4, longitude: 0.26, city: undefined }],

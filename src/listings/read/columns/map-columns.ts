@@ -83,7 +83,7 @@ function standsIn(best: Candidate, other: Candidate, table: Table, rows: Table['
   if (/\.[a-z]{2}$/.test(otherName) && bestName.slice(0, -2) === otherName.slice(0, -2)) return true;
   // Records that spell one field in several ways.
   const inBoth = rows.some((row) => row[best.column] !== undefined && row[other.column] !== undefined);
-  return Boolean(table.records) && other.isSure && !inBoth;
+  return Boolean(table.records) && other.isSure && best.score - other.score < 4 && !inBoth;
 }
 
 function reportDoubts(

@@ -46,7 +46,10 @@ function countOpenBrackets(text: string, reading: Reading): number {
 
 /** Whether two of the first lines are objects by themselves, in a file that is not one array. */
 function isJsonLines(text: string): boolean {
-  const lines = text.split(/[\r\n]+/, 4).filter((line) => line.trim());
+  const lines = text
+    .trimStart()
+    .split(/[\r\n]+/, 4)
+    .filter((line) => line.trim());
   const [first, ...others] = lines.map(
     (line) => /^\s*\{/.test(line) && lines.length > 1 && isNode(attempt(line)),
   );

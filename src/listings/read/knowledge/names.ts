@@ -173,12 +173,12 @@ export const HOLDERS =
 
 /** Steps of a path that group a home's own facts. */
 export const CONTAINERS =
-  'properties, attributes, attribute, fields, field, column, additional, data, details, detail, info, basic, main, entity, source, node, offers, offer, offered, specification, pricing, prices, financial, preise, precios, sale, transaction, hdp, standard, facts, summary, features, address, location, description, meta, acf';
+  'properties, attributes, attribute, fields, field, column, additional, data, details, detail, info, basic, main, entity, source, node, offers, offer, offered, specification, about, price, pricing, prices, financial, preise, precios, sale, transaction, hdp, standard, facts, summary, features, address, location, description, meta, acf';
 
 /** A column with one of these words is about something other than the home, or is private. */
 export const FOREIGN =
   'agent, agents, agency, broker, brokerage, office, realtor, owner, owners, vendor, seller, landlord, tenant, occupant, buyer, contact, user, host, author, advertiser, provider, publisher, builder, developer, company, branch, customer, member, private, internal, confidential, showing, lockbox, mail, mailing, email, phone, ip, logo, avatar, school, schools, station, tax, taxes, hoa, association, history, nearby, nearest, similar, comps, distance, dist, parking, garage, ' +
-  'agente, agencia, inmobiliaria, propietario, vendedor, contacto, privado, privada, interno, interna, corretor, imobiliária, proprietário, anunciante, makler, anbieter, eigentümer, kontakt, kontaktperson, intern, interne, agence, propriétaire, vendeur, privé, agenzia, makelaar, eigenaar, właściciel, właściciela, agenta, biura';
+  'agente, agencia, inmobiliaria, propietario, vendedor, contacto, privado, privada, interno, interna, corretor, imobiliária, proprietário, anunciante, makler, anbieter, eigentümer, kontakt, kontaktperson, weitere, intern, interne, agence, propriétaire, vendeur, privé, agenzia, makelaar, eigenaar, właściciel, właściciela, agenta, biura';
 
 const NOT_A_PRICE =
   'per, pro, por, par, za, unit, unitario, sqft, m2, psf, psm, area, sq, bed, bedroom, room, lot, land, original, previous, prev, old, prior, initial, last, change, changes, reduction, reduced, drop, cut, diff, difference, discount, estimate, estimated, est, zestimate, predicted, prediction, assessed, assessment, appraised, appraisal, avg, average, mean, max, high, log, ratio, rate, index, rank, score, percent, pct, %, range, band, category, class, type, date, year, id, code, fee, fees, deposit, bond, mortgage, loan, payment, down, insurance, maintenance, service, cleaning, utilities, heating, energy, renovation, repair, construction, living, income, yield, commission, condo, extra, additional, misc, ground, is, has, ' +

@@ -66,8 +66,8 @@ const per = (spans: string, others: string): string => {
 
 export const PERIODS = new Lexicon<RentPeriod>({
   day: per(
-    'day, night, día, noche, noite, nacht, jour, nuit, giorno, notte, dag, dzień, dobę',
-    'daily, nightly, diario, diária, pro tag, / tag',
+    'day, night, día, noche, noite, tag, nacht, jour, nuit, giorno, notte, dag, dzień, dobę',
+    'daily, nightly, diario, diária',
   ),
   week: per(
     'week, wk, semana, woche, semaine, settimana, tydzień',

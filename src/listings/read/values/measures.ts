@@ -4,7 +4,14 @@ import { AREA_UNITS } from '../knowledge/units.js';
 import { BATHROOM_WORDS, BEDROOM_WORDS, NUMBER_WORDS, STUDIOS } from '../knowledge/words.js';
 import type { Value } from '../table.js';
 import { memoize } from './memoize.js';
-import { type Decimal, LONGEST_NUMBER_CELL, splitAtNumerals, numeralValue, plainNumber } from './number.js';
+import {
+  type Decimal,
+  LONGEST_NUMBER_CELL,
+  splitAtNumerals,
+  westernDigits,
+  numeralValue,
+  plainNumber,
+} from './number.js';
 
 const MOST_ROOMS = 100;
 const COUNT = `(?<![\\w.,])(\\d{1,2}(?:[.,]\\d{1,2})?|${NUMBER_WORDS.join('|')})`;
@@ -30,7 +37,7 @@ export function bedroomsInText(text: string): number | undefined {
 }
 
 function writtenCount(text: string, kind: keyof typeof COUNTED): number | undefined {
-  const folded = fold(text.slice(0, LONGEST_NUMBER_CELL)).replace(/ ?½| 1\/2/, '.5');
+  const folded = fold(westernDigits(text.slice(0, LONGEST_NUMBER_CELL))).replace(/ ?½| 1\/2/, '.5');
   const written = (COUNTED[kind].exec(folded) ?? LEADING_COUNT.exec(folded))?.[1];
   if (written) return toCount(written);
   return kind === 'bedrooms' && STUDIOS.find(folded) ? 0 : undefined;
@@ -70,16 +77,17 @@ export function readArea(value: Value, decimal: Decimal): Area | undefined {
   if (typeof value === 'number') return value >= 0 ? { amount: value } : undefined;
   const plain = decimal === '.' || !value.includes('.') ? plainNumber(value) : NaN;
   if (plain >= 0) return { amount: plain };
-  const [numeral] = value.length > LONGEST_NUMBER_CELL ? [] : splitAtNumerals(value).numerals;
+  if (value.length > LONGEST_NUMBER_CELL) return undefined;
+  const { numerals, gaps } = splitAtNumerals(value);
+  const [numeral] = numerals;
   if (!numeral) return undefined;
 
-  const start = value.indexOf(numeral);
-  const after = value.slice(start + numeral.length);
+  const after = numerals.map((_, index) => gaps[index + 1] + (numerals[index + 1] ?? '')).join('');
   const upperEnd = /^\s*(?:-|–|to|a|bis)\s*\d[\d.,]*/.exec(after)?.[0] ?? '';
   const rest = after.slice(upperEnd.length);
   const unit = rest ? readAreaUnit(rest) : undefined;
   const amount = numeralValue(numeral, decimal);
-  if (!Number.isFinite(amount) || !isQualifier(value.slice(0, start)) || (!unit && /[\p{L}\d]/u.test(rest)))
+  if (!Number.isFinite(amount) || !isQualifier(gaps[0]) || (!unit && /[\p{L}\d]/u.test(rest)))
     return undefined;
   return { amount, unit, isRange: upperEnd !== '' };
 }
@@ -90,7 +98,9 @@ export function readYear(value: Value): number | undefined {
   const isWhole = Number.isInteger(plain);
   const year = isWhole
     ? plain
-    : Number(/(?<!\d)(?:\d{4}|^[12][.,' ]\d{3})(?!\d)/.exec(String(value))?.[0].replace(/\D/, ''));
+    : Number(
+        /(?<!\d)(?:\d{4}|^[12][.,'’\s]\d{3})(?!\d)/.exec(westernDigits(String(value)))?.[0].replace(/\D/, ''),
+      );
   return year >= 1000 && year <= 2100 ? year : undefined;
 }
 
@@ -102,8 +112,11 @@ export function readDegrees(value: Value): number | undefined {
   let degrees = typeof value === 'number' ? value : plainNumber(value);
   if (Number.isNaN(degrees)) degrees = Number(value);
   if (Number.isNaN(degrees)) {
-    const [, lead, whole, minutes, seconds, side = lead] =
-      SEXAGESIMAL.exec(String(value).replace('−', '-')) ?? [];
+    // A spreadsheet may write a negative number as an accountant would.
+    const signed = westernDigits(String(value))
+      .replace('−', '-')
+      .replace(/^\((.*)\)$|^(.*)-$/, '-$1$2');
+    const [, lead, whole, minutes, seconds, side = lead] = SEXAGESIMAL.exec(signed) ?? [];
     const part = (text = '0'): number => Math.abs(Number(text.replace(',', '.')));
     if (!whole) return undefined;
     const sign = whole[0] === '-' || /[sw]/i.test(side ?? '') ? -1 : 1;

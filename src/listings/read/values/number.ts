@@ -15,11 +15,20 @@ const THOUSANDS = {
 const ONE_NUMERAL = /^(\D*[^\d.]|)(\d+(?:[.,]\d+)*)(\D*)$/;
 export const LONGEST_NUMBER_CELL = 200;
 
+/** Full-width and Arabic digits as 0 to 9. */
+export function westernDigits(text: string): string {
+  return text
+    .replace(/[０-９٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) & 15))
+    .replace(/[．٫]/g, '.')
+    .replaceAll('，', ',');
+}
+
 /** The numerals in a text, and the gaps before, between and after them. */
 export function splitAtNumerals(text: string): { numerals: string[]; gaps: string[] } {
   const one = ONE_NUMERAL.exec(text);
   if (one) return { numerals: [one[2]], gaps: [one[1], one[3]] };
-  return { numerals: text.match(NUMERAL) ?? [], gaps: text.split(NUMERAL) };
+  const western = westernDigits(text);
+  return { numerals: western.match(NUMERAL) ?? [], gaps: western.split(NUMERAL) };
 }
 
 function wholeNumber(numeral: string): number {
