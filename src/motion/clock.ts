@@ -7,11 +7,8 @@ export interface Ticking {
   sync?(): void;
 }
 
-export const clock = {
-  manual: false,
-  paused: false,
+export const clock: { timeScale: number; manual?: boolean; paused?: boolean; reducedMotion?: boolean } = {
   timeScale: 1,
-  reducedMotion: undefined as boolean | undefined,
 };
 
 export const awake = new Set<Ticking>();

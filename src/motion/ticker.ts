@@ -16,7 +16,7 @@ export const ticker = {
 
   /** Holds everything where it is. */
   get paused(): boolean {
-    return clock.paused;
+    return !!clock.paused;
   },
   set paused(paused: boolean) {
     configure({ paused });
@@ -32,7 +32,7 @@ export const ticker = {
 
   /** When true, time passes only through `advance()`. */
   get manual(): boolean {
-    return clock.manual;
+    return !!clock.manual;
   },
   set manual(manual: boolean) {
     configure({ manual });

@@ -15,22 +15,23 @@ export class Track {
   controls?: number[];
   /** A start value that the caller gave. */
   from?: Value;
-  next: Track | undefined = undefined;
+  /** The next track of the same tween. */
+  next?: Track;
 
-  readonly #target: object;
-  readonly #group: string;
-  readonly #round?: boolean;
-  readonly #accessor?: Accessor;
+  private readonly group: string;
+  private readonly accessor?: Accessor;
   /** Where the end last changed, and how far the value then was from its new course. */
-  #pivot = 0;
-  #offset = 0;
+  private pivot = 0;
+  private offset = 0;
 
-  constructor(target: object, [name, end, group]: Part, round?: boolean) {
-    this.#target = target;
-    this.#round = round;
+  constructor(
+    private readonly target: object,
+    [name, end, group]: Part,
+    private readonly round?: boolean,
+  ) {
     this.name = name;
-    this.#group = group;
-    this.#accessor = accessorOf(target, name);
+    this.group = group;
+    this.accessor = accessorOf(target, name);
     this.end = end;
     this.check(end);
     this.start = this.check(this.read());
@@ -38,7 +39,7 @@ export class Track {
 
   /** Whether this is the named property, or a part of it. */
   is(name: string): boolean {
-    return name === this.name || name === this.#group;
+    return name === this.name || name === this.group;
   }
 
   check(value: Value): Value {
@@ -48,7 +49,7 @@ export class Track {
   }
 
   read(): Value {
-    return this.#accessor ? this.#accessor.get() : (this.#target as Record<string, Value>)[this.name];
+    return this.accessor ? this.accessor.get() : (this.target as Record<string, Value>)[this.name];
   }
 
   begin(): void {
@@ -60,31 +61,31 @@ export class Track {
     this.end = end;
     if (!(progress % 1)) return;
     const current = this.read();
-    this.#pivot = progress;
+    this.pivot = progress;
     if (typeof current === 'string') this.start = current;
-    else this.#offset = current - this.#onCourse(eased);
+    else this.offset = current - this.onCourse(eased);
   }
 
   draw(progress: number, eased: number): void {
-    const value = progress === 1 ? this.end : progress === 0 ? this.start : this.#between(progress, eased);
-    if (this.#accessor) this.#accessor.set(value);
-    else (this.#target as Record<string, Value>)[this.name] = value;
+    const value = progress === 1 ? this.end : progress === 0 ? this.start : this.between(progress, eased);
+    if (this.accessor) this.accessor.set(value);
+    else (this.target as Record<string, Value>)[this.name] = value;
   }
 
-  #onCourse(eased: number): number {
+  private onCourse(eased: number): number {
     const start = this.start as number;
     const end = this.end as number;
     return this.controls ? bezier([start, ...this.controls, end], eased) : start + (end - start) * eased;
   }
 
-  #between(progress: number, eased: number): Value {
-    const pivot = this.#pivot;
+  private between(progress: number, eased: number): Value {
+    const { pivot } = this;
     if (typeof this.end === 'string') {
       const share = pivot ? (progress - pivot) / (1 - pivot) : eased;
       return `color-mix(in srgb,${this.start},${this.end} ${Math.max(0, Math.min(share, 1)) * 100}%)`;
     }
-    let value = this.#onCourse(eased);
-    if (pivot) value += this.#offset * Math.min(progress / pivot, (1 - progress) / (1 - pivot));
-    return this.#round ? Math.round(value) : value;
+    let value = this.onCourse(eased);
+    if (pivot) value += this.offset * Math.min(progress / pivot, (1 - progress) / (1 - pivot));
+    return this.round ? Math.round(value) : value;
   }
 }

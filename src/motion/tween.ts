@@ -22,7 +22,7 @@ export interface TweenOptions extends PlaybackOptions {
 
 /** Properties of one target on their way to new values. `tween()` makes one. */
 export class Tween extends Playback<TweenOptions> {
-  // Here, in Playback and in Track, members are #private because those names can be minified.
+  // Members are #private here and in Playback, because such names can be minified.
   #tracks!: Track[];
   /** The tracks again, as a linked list: a frame of many tweens then touches less memory. */
   #first?: Track;
@@ -37,7 +37,7 @@ export class Tween extends Playback<TweenOptions> {
     options: TweenOptions = {},
   ) {
     super(options.duration ?? 300, options);
-    if (Object(target) !== target) throw new TypeError(`Cannot tween "${target}": it is not an object.`);
+    if (Object(target) !== target) throw new TypeError(`Cannot tween: ${target} is not an object.`);
     this.#ease = easing(options.ease);
     this.#setTracks(this.#createTracks(values));
     for (const given of this.#createTracks(options.from)) {

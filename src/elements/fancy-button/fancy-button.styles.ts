@@ -20,7 +20,6 @@ export const styles = css`
     --_fill: var(--_surface);
     --_ink: var(--_text);
     --_line: color-mix(in srgb, var(--_border), var(--_control-border) calc(35% + var(--_hover) * 65%));
-    position: relative;
     display: flex;
     flex: 1;
     align-items: center;
@@ -91,6 +90,7 @@ export const styles = css`
 
   /* The label stays in place, so the button keeps its size and its name. */
   [aria-busy] {
+    position: relative;
     -webkit-text-fill-color: #0000;
     cursor: progress;
   }
