@@ -12,7 +12,10 @@ export const panelStyles = css`
     color: var(--_text);
     box-shadow: var(--_shadow);
     overscroll-behavior: contain;
+    line-height: 1.4;
     text-align: start;
+    text-indent: 0;
+    white-space: normal;
     cursor: default;
     -webkit-user-select: none;
     user-select: none;

@@ -13,6 +13,7 @@ export const pageStyles = css`
 
   /* What the page's own rules pass down must not distort the controls. */
   .page,
+  gable-context-menu,
   dialog {
     font-style: normal;
     line-height: 1.4;
