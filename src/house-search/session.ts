@@ -50,8 +50,6 @@ export class Session {
     () => (this.host.view = 'grid'),
   );
 
-  /** Whether the further filters show: in a narrow container, the sheet of all filters. */
-  filtersOpen = false;
   /** A passing message, such as "Link copied". */
   notice?: { text: string };
   /** In a manual search, the filters as last submitted. */
@@ -196,7 +194,7 @@ export class Session {
   }
 
   showFilters(open: boolean): void {
-    this.filtersOpen = open;
+    this.layout.filtersOpen = open;
     this.host.requestUpdate();
   }
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { focused, part, parts, record, textOf } from '../support/observe.js';
+import { focused, part, parts, record, textOf, until } from '../support/observe.js';
 import { click, drag, pointIn, press, type } from '../support/user.js';
 import {
   button,
@@ -164,6 +164,14 @@ describe('house-search: finding', () => {
     expect([part(search, 'sheet'), focused()]).to.eql([null, button(search, 'Filters')]);
     await press('Enter', 'Escape');
     expect([part(search, 'sheet'), focused()]).to.eql([null, button(search, 'Filters')]);
+  });
+
+  it('opens no sheet by itself when the container narrows', async () => {
+    const search = await mount();
+    await use(search, 'More filters');
+    search.style.width = '320px';
+    await until(() => button(search, 'Filters'));
+    expect(part(search, 'sheet')).to.be.null;
   });
 
   it('scrolls the list when the host has a fixed height', async () => {

@@ -6,6 +6,8 @@ const narrowBelow = 640;
 /** Knows whether the host is narrow. A container query cannot move the filters into a dialog. */
 export class LayoutController implements ReactiveController {
   narrow = false;
+  /** Whether the further filters show: when narrow, the sheet of all filters. */
+  filtersOpen = false;
   private observer?: ResizeObserver;
   private frame = 0;
 
@@ -29,6 +31,8 @@ export class LayoutController implements ReactiveController {
     const width = this.host.offsetWidth;
     if (!width || width < narrowBelow === this.narrow) return;
     this.narrow = !this.narrow;
+    // Turning a phone must not bring up a dialog.
+    this.filtersOpen = false;
     this.host.requestUpdate();
   }
 }

@@ -32,14 +32,15 @@ export function mainFields(session: Session): Field[] {
   const { overview } = session.searcher;
   const ranges = overview?.facets?.ranges;
   const prices = ranges ? ranges.price : usualPrices[session.offer];
-  return [
-    ...nameField(session, 'region', 'allRegions'),
-    ...nameField(session, 'city', 'allCities'),
-    ...rangeFields(session, 'minPrice', 'maxPrice', prices && roundSteps(prices), (price) =>
-      session.words.money(price),
-    ),
-    ...bedroomsField(session),
-  ];
+  const places = [...nameField(session, 'region', 'allRegions'), ...nameField(session, 'city', 'allCities')];
+  const range = rangeFields(session, 'minPrice', 'maxPrice', prices && roundSteps(prices), (price) =>
+    session.words.money(price),
+  );
+  const bedrooms = bedroomsField(session);
+  // The sheet has two columns, and the prices belong on one row.
+  return session.layout.narrow && places.length === 1
+    ? [...places, ...bedrooms, ...range]
+    : [...places, ...range, ...bedrooms];
 }
 
 /** What lies under "More filters". */

@@ -13,7 +13,8 @@ import { paths } from './icons.js';
 import { renderPriceSlider } from './price-slider.js';
 
 export function renderFilters(session: Session): TemplateResult {
-  const { host, layout, words, filtersOpen } = session;
+  const { host, layout, words } = session;
+  const { filtersOpen } = layout;
   const more = moreFields(session);
   const toggle = html`<button
     class="button"
