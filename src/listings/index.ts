@@ -5,3 +5,7 @@ export type * from './read/types.js';
 export type * from './source.js';
 export { httpSource, type HttpSourceOptions } from './sources/http/http-source.js';
 export { memorySource, type MemorySourceOptions } from './sources/memory/memory-source.js';
+export { SourceError, type SourceErrorCode } from './sources/http/error.js';
+export type { RequestOptions } from './sources/http/request.js';
+export type { ResoExtras, ResoSourceOptions } from './sources/reso/options.js';
+export { resoSource } from './sources/reso/reso-source.js';

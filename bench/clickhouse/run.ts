@@ -1,0 +1,116 @@
+// Times searches with facets over two ClickHouse shards on loopback, and checks every answer.
+// npm run bench:clickhouse -- [--rows 10000000] [--each 10] [--clients 20] [--json]
+import { cpus, loadavg, totalmem } from 'node:os';
+import { isDeepStrictEqual, parseArgs } from 'node:util';
+import { httpSource, memorySource } from '../../src/listings/index.js';
+import { clickhouseSource, createSearchHandler, loadClickhouse } from '../../src/server/index.js';
+import { comparable } from '../../tests/listings/sources/oracle.js';
+import { reader, startCluster } from '../../tests/server/cluster.js';
+import { serve } from '../../tests/server/serve.js';
+import { Expected } from './expected.js';
+import { inventBatch, inventSearches } from './portal.js';
+
+const count = (fallback) => ({ type: 'string', default: `${fallback}` });
+const { values } = parseArgs({
+  options: { rows: count(10_000_000), each: count(10), clients: count(20), json: { type: 'boolean' } },
+});
+const [rows, each, clients] = ['rows', 'each', 'clients'].map((name) => {
+  if (!/^[1-9]\d*$/.test(values[name])) throw new RangeError(`--${name} must be a whole number from 1.`);
+  return +values[name];
+});
+const batchSize = 250_000;
+const timeout = 120_000;
+const searches = inventSearches(rows, each).map((search) => ({
+  ...search,
+  expected: new Expected(search.query),
+}));
+const secondsSince = (start) => Math.round((performance.now() - start) / 100) / 10;
+
+async function* homes() {
+  for (let first = 0; first < rows; first += batchSize) {
+    const batch = inventBatch(first, Math.min(batchSize, rows - first));
+    const oracle = memorySource(batch, { locale: 'en' });
+    for (const { expected } of searches) await expected.add(oracle);
+    yield* batch;
+    if (first % 1_000_000 === 0) console.error(`Loading, and working out the answers: ${first} of ${rows}`);
+  }
+}
+
+/** Runs every search once, shared among the clients. */
+async function run(source, clientCount) {
+  const waiting = [...searches];
+  const done = [];
+  const client = async () => {
+    while (waiting.length) {
+      const { kind, query, expected } = waiting.shift();
+      const start = performance.now();
+      const result = await source.search(query).catch((error) => console.error(`${kind}: ${error.message}`));
+      const time = performance.now() - start;
+      done.push({
+        kind,
+        time,
+        failed: !result,
+        wrong: !!result && !isDeepStrictEqual(comparable(result), expected.answer),
+      });
+    }
+  };
+  await Promise.all(Array.from({ length: clientCount }, client));
+  return done;
+}
+
+function summarize(done) {
+  const times = done.map(({ time }) => time).sort((a, b) => a - b);
+  const at = (share) => Math.round(times[Math.ceil(times.length * share) - 1]);
+  const sum = (flag) => done.filter((one) => one[flag]).length;
+  return {
+    searches: done.length,
+    'median ms': at(0.5),
+    'p95 ms': at(0.95),
+    wrong: sum('wrong'),
+    failed: sum('failed'),
+  };
+}
+
+const cluster = await startCluster();
+const table = await cluster.createTable('homes');
+await loadClickhouse(homes(), table);
+// A table at rest, so that background merges do not take the processors.
+await Promise.all(cluster.nodes.map((node) => node.sql('OPTIMIZE TABLE homes_local FINAL')));
+
+const endpoint = await serve(
+  createSearchHandler(clickhouseSource({ ...table, ...reader, locale: 'en', timeout })),
+);
+const source = httpSource(endpoint.url, { retries: 0, timeout });
+let start = performance.now();
+await source.search({});
+const firstSearchSeconds = secondsSince(start);
+
+const loadBefore = loadavg()[0];
+const alone = await run(source, 1);
+const loadAfter = loadavg()[0];
+start = performance.now();
+const together = await run(source, clients);
+
+const kinds = [...new Set(searches.map(({ kind }) => kind))];
+const results = {
+  ...Object.fromEntries(kinds.map((kind) => [kind, summarize(alone.filter((one) => one.kind === kind))])),
+  'All, one client': summarize(alone),
+  [`All, ${clients} clients`]: summarize(together),
+};
+const setting = {
+  rows,
+  clickhouse: await cluster.nodes[0].sql('SELECT version()'),
+  machine: `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`,
+  loadAverage: `${loadBefore.toFixed(1)} before the one-client run, ${loadAfter.toFixed(1)} after`,
+  firstSearchSeconds,
+  concurrentRunSeconds: secondsSince(start),
+};
+endpoint.close();
+cluster.stop();
+
+if (values.json) console.log(JSON.stringify({ ...setting, results }, null, 2));
+else {
+  console.log(setting);
+  console.table(results);
+}
+if ([...alone, ...together].some(({ wrong, failed }) => wrong || failed)) process.exitCode = 1;

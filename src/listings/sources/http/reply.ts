@@ -1,0 +1,93 @@
+// The replies of the HTTP protocol, rebuilt from what is known and safe in them.
+import type { Listing } from '../../listing.js';
+import { hasPosition } from '../../query.js';
+import { sanitizeListing } from '../../sanitize.js';
+import type { Facets, Pin, PinResult, SearchResult } from '../../source.js';
+import { SourceError } from './error.js';
+import { isRecord } from './request.js';
+
+const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+const isNumber = (value: unknown): value is number => Number.isFinite(value);
+
+const facetValues = {
+  region: isName,
+  city: isName,
+  type: isName,
+  offer: (value: unknown) => value === 'sale' || value === 'rent',
+  bedrooms: isNumber,
+  bathrooms: isNumber,
+  price: isNumber,
+};
+const rangeNames = ['price', 'area', 'yearBuilt', 'latitude', 'longitude'] as const;
+
+function demand(holds: unknown, fault: string): asserts holds {
+  if (!holds) throw new SourceError('malformed', `The search server’s reply cannot be used: ${fault}.`);
+}
+
+function readListings(values: unknown, name: string, baseUrl?: string): Listing[] {
+  demand(Array.isArray(values), `"${name}" is not a list`);
+  const ids = new Set<string>();
+  return values.map((value) => {
+    const listing = sanitizeListing(value, baseUrl);
+    demand(listing, 'a home has no id');
+    demand(!ids.has(listing.id), 'two homes share an id');
+    ids.add(listing.id);
+    return listing;
+  });
+}
+
+/** Counts only improve a page, so a faulty facet is left out and the rest is kept. */
+function readFacets(given: Record<string, unknown>): Facets {
+  const facets: Facets = {};
+  for (const [name, isValue] of Object.entries(facetValues)) {
+    const counts = given[name];
+    if (Array.isArray(counts) && counts.every((entry) => isValue(entry?.value) && isCount(entry.count)))
+      Object.assign(facets, { [name]: counts.map(({ value, count }) => ({ value, count })) });
+  }
+  if (isRecord(given.ranges)) {
+    facets.ranges = {};
+    for (const name of rangeNames) {
+      const { min, max } = Object(given.ranges[name]);
+      if (isNumber(min) && isNumber(max) && min <= max) facets.ranges[name] = { min, max };
+    }
+  }
+  return facets;
+}
+
+export function readSearchResult(reply: unknown, baseUrl?: string): SearchResult {
+  demand(isRecord(reply), 'it is not a JSON object');
+  const { total, page, facets } = reply;
+  demand(isCount(total), '"total" is not a count');
+  demand(isCount(page) && page > 0, '"page" is not a page number');
+  const items = readListings(reply.items, 'items', baseUrl);
+  demand(items.length <= total, 'it has more homes than "total"');
+  return { total, page, items, ...(isRecord(facets) && { facets: readFacets(facets) }) };
+}
+
+export function pinOf(listing: Listing): Pin {
+  demand(hasPosition(listing), 'a pin has no position');
+  const { id, latitude, longitude, price, currency, address } = listing;
+  return {
+    id,
+    latitude,
+    longitude,
+    ...(price && { price }),
+    ...(currency && { currency }),
+    ...(address && { address }),
+  };
+}
+
+export function readPinResult(reply: unknown): PinResult {
+  demand(isRecord(reply), 'it is not a JSON object');
+  const { total, unplaced = 0 } = reply;
+  demand(isCount(total) && isCount(unplaced), '"total" or "unplaced" is not a count');
+  const pins = readListings(reply.pins, 'pins').map(pinOf);
+  demand(pins.length <= total, 'it has more pins than "total"');
+  return { total, unplaced, pins };
+}
+
+/** How many pins to give: as many as are wanted, up to a cap. */
+export function pinLimit(wanted: number | undefined, cap: number): number {
+  return Math.floor(wanted !== undefined && wanted < cap ? Math.max(0, wanted) : cap);
+}

@@ -1,0 +1,63 @@
+// The table's columns, and how a listing fills them.
+import { fold } from '../../listings/fold.js';
+import type { Listing } from '../../listings/listing.js';
+import { priceBands } from '../../listings/price-bands.js';
+import { hasPosition, searchableText } from '../../listings/query.js';
+
+export type ColumnType = 'UInt8' | 'Int16' | 'UInt32' | 'UInt64' | 'Float64' | 'String';
+export type Value = string | number | bigint;
+
+/** No real amount is negative. A `Nullable` column would be slower, and could not be in the table's key. */
+export const unknown = -1;
+
+const encoder = new TextEncoder();
+
+/** FNV-1a in 64 bits. It is stored in tables, so it must never change. */
+function hash(text: string): bigint {
+  let state = 0xcbf29ce484222325n;
+  for (const byte of encoder.encode(text))
+    state = BigInt.asUintN(64, (state ^ BigInt(byte)) * 0x100000001b3n);
+  return state;
+}
+
+/** Numbers are filtered and counted several times faster than strings. Spellings that fold alike share one. */
+export function nameKey(name?: string): bigint {
+  return name ? hash(fold(name)) : 0n;
+}
+
+/** Not unique: it spares reading most ids. */
+export function idKey(id: string): number {
+  return Number(BigInt.asUintN(32, hash(id)));
+}
+
+/** An index into `priceBands`. */
+export function bandOf(price = unknown): number {
+  return priceBands.findLastIndex((floor) => floor <= price);
+}
+
+export const columns: [name: string, type: ColumnType, valueOf: (home: Listing, seq: number) => Value][] = [
+  // The order of loading, which settles ties.
+  ['seq', 'UInt64', (_, seq) => BigInt(seq)],
+  ['id', 'String', ({ id }) => id],
+  ['id_key', 'UInt32', ({ id }) => idKey(id)],
+  ['for_rent', 'UInt8', ({ offer }) => +(offer === 'rent')],
+  ['region', 'String', ({ region }) => region ?? ''],
+  ['region_key', 'UInt64', ({ region }) => nameKey(region)],
+  ['city', 'String', ({ city }) => city ?? ''],
+  ['city_key', 'UInt64', ({ city }) => nameKey(city)],
+  // Spellings that share a key may still sort apart.
+  ['city_spelling', 'UInt64', ({ city }) => (city ? hash(city) : 0n)],
+  ['type', 'String', ({ type }) => type ?? ''],
+  ['type_key', 'UInt64', ({ type }) => nameKey(type)],
+  ['price', 'Float64', ({ price }) => price ?? unknown],
+  ['price_band', 'Int16', ({ price }) => bandOf(price)],
+  ['bedrooms', 'Float64', ({ bedrooms }) => bedrooms ?? unknown],
+  ['bathrooms', 'Float64', ({ bathrooms }) => bathrooms ?? unknown],
+  ['area', 'Float64', ({ area }) => area ?? unknown],
+  ['year_built', 'Float64', ({ yearBuilt }) => yearBuilt ?? unknown],
+  ['placed', 'UInt8', (home) => +hasPosition(home)],
+  ['latitude', 'Float64', ({ latitude }) => latitude ?? 0],
+  ['longitude', 'Float64', ({ longitude }) => longitude ?? 0],
+  ['search_text', 'String', searchableText],
+  ['listing', 'String', (home) => JSON.stringify(home)],
+];

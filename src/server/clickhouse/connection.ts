@@ -1,0 +1,79 @@
+import { SourceError } from '../../listings/sources/http/error.js';
+import {
+  isRecord,
+  requester,
+  type RequestOptions,
+  type Server,
+} from '../../listings/sources/http/request.js';
+import { tableName, text } from './sql.js';
+
+export interface ClickhouseOptions extends Pick<RequestOptions, 'timeout' | 'fetch'> {
+  /** The HTTP interface, such as `http://localhost:8123`. It may hold the user and password. */
+  url: string | URL;
+  /** `table` or `database.table`. On a cluster, the `Distributed` one. */
+  table: string;
+  user?: string;
+  password?: string;
+}
+
+/** 64-bit integers come as strings or as numbers, by version and settings. */
+export type Row = (string | number)[];
+
+const server: Server = { name: 'ClickHouse', reasonIn: (_body, _status, reason) => reason };
+
+function basicAuthorization(user: string, password: string): string {
+  return `Basic ${btoa(String.fromCharCode(...new TextEncoder().encode(`${user}:${password}`)))}`;
+}
+
+/** Speaks to ClickHouse over HTTP. A search changes no setting, since a read-only user may not. */
+export class Connection {
+  /** Quoted for SQL. */
+  readonly table: string;
+  private readonly url: URL;
+  private readonly send: ReturnType<typeof requester>;
+
+  constructor(
+    { url, table, user, password, timeout = 30_000, fetch }: ClickhouseOptions,
+    private readonly headers: Record<string, string> = {},
+  ) {
+    if (typeof document !== 'undefined')
+      throw new Error('ClickHouse is for the server only. In a page, use httpSource.');
+    if (!URL.canParse(url) || !/^https?:/i.test(`${url}`))
+      throw new TypeError('`url` must be the http or https address of ClickHouse.');
+    this.table = tableName(table);
+    this.url = new URL(url);
+    user ||= decodeURIComponent(this.url.username);
+    password ||= decodeURIComponent(this.url.password);
+    if (user || password) this.headers.authorization = basicAuthorization(user || 'default', password);
+    this.url.username = this.url.password = '';
+    // The visitor's side retries. Doing so here too would multiply the load on a server in trouble.
+    this.send = requester(server, { timeout, fetch, retries: 0 });
+  }
+
+  async select(sql: string, signal?: AbortSignal): Promise<Row[]> {
+    signal?.throwIfAborted();
+    const id = crypto.randomUUID();
+    const reply = await this.post(`${sql} FORMAT JSONCompact`, { query_id: id }, signal).catch((error) => {
+      if (signal?.aborted || error.code === 'timeout') this.kill(id);
+      throw error;
+    });
+    // A query that fails after its first bytes still has status 200.
+    if (!isRecord(reply) || !Array.isArray(reply.data) || reply.exception) {
+      const cause = isRecord(reply) ? reply.exception : undefined;
+      throw new SourceError('malformed', 'ClickHouse did not finish its answer.', { cause });
+    }
+    return reply.data;
+  }
+
+  async post(body: BodyInit, params: Record<string, string> = {}, signal?: AbortSignal): Promise<unknown> {
+    const url = new URL(this.url);
+    for (const [name, value] of Object.entries(params)) url.searchParams.set(name, value);
+    const { headers } = this;
+    return (await this.send(url.href, { method: 'POST', headers, body, signal, redirect: 'error' })).body;
+  }
+
+  /** A closed connection does not stop a query. If this fails too, the query merely runs to its end. */
+  private kill(id: string): void {
+    this.post(`KILL QUERY WHERE query_id = ${text(id)} ASYNC`).catch(() => {});
+  }
+}

@@ -1,0 +1,46 @@
+import type { Listing } from '../../listings/listing.js';
+import { sanitizeListing } from '../../listings/sanitize.js';
+import { checkNumbers } from '../../listings/sources/http/request.js';
+import { columns } from './columns.js';
+import { type ClickhouseOptions, Connection } from './connection.js';
+import { RowBinary } from './row-binary.js';
+
+export interface LoadClickhouseOptions extends ClickhouseOptions {
+  /** Listings in one `INSERT`. 50,000 by default. */
+  batchSize?: number;
+  signal?: AbortSignal;
+}
+
+/**
+ * Adds listings to a table, after those that it holds, and resolves with their number once every shard has them.
+ * It does not look for ids that are there already. Run one load at a time.
+ */
+export async function loadClickhouse(
+  listings: Iterable<Listing> | AsyncIterable<Listing>,
+  { batchSize = 50_000, timeout = 300_000, signal, ...options }: LoadClickhouseOptions,
+): Promise<number> {
+  checkNumbers(1, { batchSize });
+  // The server may close a kept connection while a batch is being made, and an INSERT cannot be sent twice.
+  const connection = new Connection({ ...options, timeout }, { connection: 'close' });
+  const { table } = connection;
+  const [[lastSeq]] = await connection.select(`SELECT max(seq) FROM ${table}`, signal);
+  const query = `INSERT INTO ${table} (${columns.map(([name]) => name).join(', ')}) FORMAT RowBinary`;
+  const rows = new RowBinary();
+  let count = 0;
+  let stored = 0;
+
+  async function flush(): Promise<void> {
+    await connection.post(rows.take(), { query, insert_distributed_sync: '1' }, signal);
+    stored = count;
+  }
+
+  for await (const given of listings) {
+    const listing = sanitizeListing(given);
+    count++;
+    if (!listing) throw new TypeError(`Listing ${count} has no id. The first ${stored} were loaded.`);
+    for (const [, type, valueOf] of columns) rows.write(type, valueOf(listing, +lastSeq + count));
+    if (count - stored >= batchSize) await flush();
+  }
+  if (count > stored) await flush();
+  return count;
+}

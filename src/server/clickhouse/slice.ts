@@ -1,0 +1,56 @@
+// Fetches a run of matches in order: first which rows they are, from narrow columns, and then only those rows.
+import type { Listing } from '../../listings/listing.js';
+import type { Query } from '../../listings/source.js';
+import { SourceError } from '../../listings/sources/http/error.js';
+import { whereOf } from './conditions.js';
+import type { Connection } from './connection.js';
+import type { Tally } from './counts.js';
+import { planOrder } from './order.js';
+import { all, oneOf } from './sql.js';
+
+export interface Slice {
+  query: Query;
+  /** A further condition, which `matches` has counted. */
+  condition?: string;
+  /** By `price_band`. */
+  matches: Tally<number>;
+  offset: number;
+  limit: number;
+  collator: Intl.Collator;
+}
+
+/** More rows than this would outgrow the server's limit on the length of a query. */
+const rowsPerFetch = 5000;
+
+export async function readSlice(
+  connection: Connection,
+  slice: Slice,
+  signal?: AbortSignal,
+): Promise<Listing[]> {
+  const { query, condition, matches, offset } = slice;
+  const { table } = connection;
+  const limit = Math.min(slice.limit, matches.total - offset);
+  if (limit <= 0) return [];
+  const { order, narrowing, skip } = await planOrder(connection, slice, signal);
+  const rows = await connection.select(
+    `SELECT seq, toString(region_key), price_band FROM ${table} ${whereOf(query, condition, narrowing)} ` +
+      `ORDER BY ${order} LIMIT ${skip}, ${limit}`,
+    signal,
+  );
+
+  const found = new Map<number, string>();
+  for (let at = 0; at < rows.length; at += rowsPerFetch) {
+    const batch = rows.slice(at, at + rowsPerFetch);
+    const among = (column: string, index: number): string =>
+      oneOf(
+        column,
+        batch.map((row) => BigInt(row[index])),
+      );
+    const where = all([among('seq', 0), among('region_key', 1), among('price_band', 2)]);
+    const homes = await connection.select(`SELECT seq, listing FROM ${table} PREWHERE ${where}`, signal);
+    for (const [seq, listing] of homes) found.set(+seq, `${listing}`);
+  }
+  if (found.size !== limit)
+    throw new SourceError('malformed', 'The ClickHouse table changed during the search.');
+  return rows.map(([seq]) => JSON.parse(found.get(+seq)!));
+}

@@ -1,0 +1,45 @@
+// What needs no server. The rest is in tests/checks/clickhouse.check.ts.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { priceBands } from '../../src/listings/price-bands.js';
+import { bandOf, nameKey } from '../../src/server/clickhouse/columns.js';
+import { text } from '../../src/server/clickhouse/sql.js';
+import { clickhouseSchema, clickhouseSource } from '../../src/server/index.js';
+
+const options = { url: 'http://database.example', table: 'homes' };
+
+test('a text literal holds only escapes, which spell the text', () => {
+  const property = fc.property(fc.string({ unit: 'binary' }), (value) => {
+    assert.match(text(value), /^'(\\x[\da-f]{2})*'$/);
+    assert.equal(Buffer.from(text(value).replace(/'|\\x/g, ''), 'hex').toString(), value);
+  });
+  fc.assert(property, { seed: 3 });
+});
+
+test('the keys and bands that tables store stay as they are', () => {
+  // FNV-1a's published value for "foobar".
+  assert.equal(nameKey('FÖOBAR'), 0x85944171f73967e8n);
+  assert.deepEqual([priceBands.length, bandOf(), bandOf(0.5), bandOf(100_000)], [261, -1, 0, 101]);
+});
+
+test('a name that could change the SQL is refused', () => {
+  for (const table of ['a b', 'a`;--', 'a.b.c', '', undefined])
+    assert.throws(() => clickhouseSource({ ...options, table }), /`table` must be a name/);
+  assert.throws(() => clickhouseSchema({ table: 'homes', cluster: "a'" }), /`cluster` must be a name/);
+  assert.throws(() => clickhouseSource({ table: 'homes' }), /`url` must be/);
+});
+
+test('clickhouseSource refuses to run in a page', (t) => {
+  globalThis.document = {};
+  t.after(() => delete globalThis.document);
+  assert.throws(() => clickhouseSource(options), /server only/);
+});
+
+for (const body of ['{"data": [["1"], Code: 241. DB::Exception', '{"data": [], "exception": "Code: 241"}']) {
+  test(`an answer that breaks off after status 200 is an error: ${body}`, () =>
+    assert.rejects(
+      clickhouseSource({ ...options, fetch: async () => new Response(body) }).search({}),
+      /did not finish/,
+    ));
+}

@@ -1,0 +1,163 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { httpSource, memorySource, SourceError } from '../../src/listings/index.js';
+import { createSearchHandler } from '../../src/server/index.js';
+import { abandoned, gate, serve } from './serve.js';
+
+const homes = Array.from({ length: 30 }, (_, index) => ({
+  id: `h${index}`,
+  price: index + 1,
+  title: 'A home',
+  latitude: 1,
+  longitude: 2,
+  images: [],
+  ownerPhone: '555-0100',
+}));
+
+function ask(search, { source = memorySource(homes), request, ...options } = {}) {
+  return createSearchHandler(source, options)(new Request(`https://homes.example/search?${search}`, request));
+}
+
+describe('createSearchHandler', () => {
+  it('answers with JSON that may be cached, and with no field that a listing does not have', async () => {
+    const response = await ask('min-price=30&site=north');
+    assert.equal(response.headers.get('cache-control'), 'max-age=30');
+    assert.match(response.headers.get('content-type'), /^application\/json/);
+    const { total, items } = await response.json();
+    assert.deepEqual(
+      [total, items],
+      [1, [{ id: 'h29', price: 30, title: 'A home', latitude: 1, longitude: 2, images: [] }]],
+    );
+    assert.equal((await ask('', { cacheControl: 'private' })).headers.get('cache-control'), 'private');
+  });
+
+  for (const [search, reason] of [
+    ['min-price=cheap', /"min-price".*a number/],
+    ['max-area=Infinity', /"max-area"/],
+    ['minPrice=5', /"min-price".*spelling/],
+    ['offer=swap', /sale or rent/],
+    ['offer=sale&offer=rent', /one value/],
+    ['sort=price;drop', /Cannot sort by/],
+    ['bounds=1,2,3', /west,south,east,north/],
+    ['page=0', /"page"/],
+    ['page=1.5', /"page"/],
+    ['page-size=101', /at most 100/],
+    ['pins=-1', /"pins"/],
+    [`text=${'x'.repeat(201)}`, /at most 200 characters/],
+    [`city=${'x'.repeat(201)}`, /at most 200 characters/],
+    [`text=${'x+'.repeat(21)}`, /at most 20 words/],
+    ['ids=x&'.repeat(51), /at most 50 values/],
+  ]) {
+    it(`refuses ${search.slice(0, 24)} without asking the source`, async () => {
+      const response = await ask(search, { source: { search: assert.fail, locate: assert.fail } });
+      assert.deepEqual([response.status, response.headers.get('cache-control')], [400, 'no-store']);
+      assert.match((await response.json()).error, reason);
+    });
+  }
+
+  it('never asks beyond its depth, yet gives the last page when that is within it', async () => {
+    const inner = memorySource(homes);
+    const pages = [];
+    const source = { search: (query) => (pages.push(query.page), inner.search(query)) };
+    const page = async (search) =>
+      (await ask(`page-size=5&${search}`, { source, limits: { depth: 20 } })).json();
+    assert.equal((await page('page=4')).page, 4);
+    assert.match((await page('page=5')).error, /Only the first 4 pages/);
+    assert.equal((await page('page=999&max-price=12')).page, 3);
+    assert.deepEqual(pages, [4, 4, 4]);
+  });
+
+  it('caps pins even when the source does not, and answers 501 for a source that has none', async () => {
+    const { search, locate } = memorySource(homes);
+    const source = { search, locate: (query) => locate(query) };
+    const body = await (await ask('pins=500', { source, limits: { pins: 1 } })).json();
+    assert.deepEqual(body, {
+      total: 30,
+      unplaced: 0,
+      pins: [{ id: 'h0', latitude: 1, longitude: 2, price: 1 }],
+    });
+    assert.equal((await ask('pins=5', { source: { search } })).status, 501);
+  });
+
+  it('takes GET and HEAD only', async () => {
+    const [head, post] = await Promise.all(
+      ['HEAD', 'POST'].map((method) => ask('', { request: { method } })),
+    );
+    assert.deepEqual([head.status, await head.text()], [200, '']);
+    assert.deepEqual([post.status, post.headers.get('allow')], [405, 'GET, HEAD, OPTIONS']);
+  });
+
+  const secret = 'http://admin:hunter2@db.internal';
+  for (const [error, status, retryAfter = null] of [
+    [new RangeError(secret), 500],
+    [secret, 500],
+    [new SourceError('status', secret, { status: 400 }), 502],
+    [new SourceError('network', secret), 502],
+    [new SourceError('timeout', secret), 504],
+    [new SourceError('status', secret, { status: 429, retryAfter: 1500 }), 503, '2'],
+  ]) {
+    it(`answers ${status} for ${error.code ?? typeof error}, and tells only onError why`, async () => {
+      const heard = [];
+      const response = await ask('', {
+        source: { search: () => Promise.reject(error) },
+        onError: (cause) => heard.push(cause),
+      });
+      assert.deepEqual(
+        [response.status, response.headers.get('retry-after'), heard],
+        [status, retryAfter, [error]],
+      );
+      assert.doesNotMatch(`${[...response.headers]}${await response.text()}`, /hunter2|internal/);
+    });
+  }
+
+  it('passes on a visitor’s abort, which is no error', async (t) => {
+    const [started, answered] = [gate(), gate()];
+    const search = (_, options) => (
+      started.open(),
+      abandoned(options).then(() => options.signal.throwIfAborted())
+    );
+    const handler = createSearchHandler({ search }, { onError: assert.fail });
+    const { url } = await serve(
+      (request) => handler(request).then((reply) => (answered.open(reply), reply)),
+      t,
+    );
+    const visitor = new AbortController();
+    const asking = httpSource(url).search({}, visitor);
+    await started.opened;
+    visitor.abort();
+    await assert.rejects(asking);
+    assert.equal((await answered.opened).status, 499);
+  });
+
+  it('names a bad argument', () => {
+    const create = (options) => () => createSearchHandler(memorySource([]), options);
+    assert.throws(() => createSearchHandler(homes), /takes a source/);
+    assert.throws(create({ limits: { depth: NaN } }), /depth must be/);
+    assert.throws(create({ allowOrigins: ['https://a.example/'] }), /no paths/);
+    assert.throws(create({ allowOrigins: 'https://a.example' }), /a list/);
+    assert.throws(create({ allowOrigins: '*', allowCredentials: true }), /list of origins/);
+  });
+});
+
+describe('createSearchHandler across origins', () => {
+  const friend = 'https://friend.example';
+  const from = async (origin, options, method = 'GET', search = '') =>
+    (await ask(search, { ...options, request: { method, headers: { origin } } })).headers;
+  const allowed = 'access-control-allow-origin';
+
+  it('allows none unless told to', async () => {
+    for (const method of ['GET', 'OPTIONS'])
+      assert.equal((await from(friend, {}, method)).get(allowed), null);
+    assert.equal((await from(friend, { allowOrigins: '*' })).get(allowed), '*');
+  });
+
+  it('allows those that are named, in refusals too', async () => {
+    const options = { allowOrigins: [friend], allowHeaders: ['authorization'], allowCredentials: true };
+    assert.equal((await from(friend, options, 'GET', 'page=x')).get(allowed), friend);
+    const stranger = await from(`${friend}.other.example`, options);
+    assert.deepEqual([stranger.get(allowed), stranger.get('vary')], [null, 'Origin']);
+    const preflight = await from(friend, options, 'OPTIONS');
+    assert.equal(preflight.get('access-control-allow-headers'), 'authorization');
+    assert.equal(preflight.get('access-control-allow-credentials'), 'true');
+  });
+});
