@@ -43,6 +43,7 @@ async function collect(
   }
   signal?.throwIfAborted();
 
+  if (chunks.length === 1) return chunks[0] as Bytes;
   const bytes = new Uint8Array(size);
   let offset = 0;
   for (const chunk of chunks) {

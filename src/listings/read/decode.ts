@@ -2,7 +2,7 @@ import { startsWith } from './bytes.js';
 import { ListingsError } from './error.js';
 import type { Reading } from './reading.js';
 
-const PIECE = 1 << 19;
+const PIECE = 1 << 18;
 const SAMPLE = 1 << 16;
 const BYTE_ORDER_MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
 const OTHER_FILES = {
@@ -26,14 +26,14 @@ export function isEncoding(label: string): boolean {
   }
 }
 
-async function decodeAs(encoding: string, bytes: Uint8Array, reading: Reading): Promise<string> {
+async function decodeAs(encoding: string, bytes: Uint8Array, reading: Reading): Promise<string[]> {
   const decoder = new TextDecoder(encoding);
-  let text = '';
+  const pieces: string[] = [];
   for (let start = 0; start < bytes.length; start += PIECE) {
-    text += decoder.decode(bytes.subarray(start, start + PIECE), { stream: true });
+    pieces.push(decoder.decode(bytes.subarray(start, start + PIECE), { stream: true }));
     await reading.breathe();
   }
-  return text + decoder.decode();
+  return [...pieces, decoder.decode()].filter(Boolean);
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -54,29 +54,30 @@ function isMostlyUtf8(text: string): boolean {
   return beyondAscii.replaceAll('\ufffd', '').length > beyondAscii.length / 2;
 }
 
-async function decodeUnmarked(bytes: Uint8Array, reading: Reading, charset?: string): Promise<string> {
+async function decodeUnmarked(bytes: Uint8Array, reading: Reading, charset?: string): Promise<string[]> {
   // Text in another encoding is hardly ever valid UTF-8, while declarations are often wrong.
-  const text = await decodeAs('utf-8', bytes, reading);
+  const pieces = await decodeAs('utf-8', bytes, reading);
+  const [text = ''] = pieces;
   // eslint-disable-next-line no-control-regex
   const controls = text.slice(0, 1000).match(/[\0-\x08]/g)?.length ?? 0;
   if (controls > Math.min(text.length, 1000) / 100) throw unsupported('a binary file of an unknown kind');
-  await reading.breathe();
-  if (!text.includes('\ufffd')) return text;
+  const damaged = pieces.find((piece) => piece.includes('\ufffd'));
+  if (!damaged) return pieces;
 
   const declared =
     /^\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w-]+)/.exec(text.slice(0, 200))?.[1] ?? charset;
   if (declared && !/^utf|ascii/i.test(declared) && isEncoding(declared))
     return decodeAs(declared, bytes, reading);
-  if (isMostlyUtf8(text)) {
+  if (isMostlyUtf8(damaged === text ? text : text.slice(0, SAMPLE) + damaged)) {
     reading.report(
       'assumed-encoding',
       'The file was read as UTF-8, but has damaged characters, shown as \ufffd.',
     );
-    return text;
+    return pieces;
   }
 
   const western = await decodeAs('windows-1252', bytes, reading);
-  const isPolish = MISREAD_POLISH.test(western.slice(0, SAMPLE));
+  const isPolish = MISREAD_POLISH.test(western[0].slice(0, SAMPLE));
   reading.report(
     'assumed-encoding',
     `The file is not UTF-8, so it was read as windows-${isPolish ? 1250 : 1252}. If letters look wrong, set encoding.`,
@@ -84,11 +85,18 @@ async function decodeUnmarked(bytes: Uint8Array, reading: Reading, charset?: str
   return isPolish ? decodeAs('windows-1250', bytes, reading) : western;
 }
 
-/** The text of a file. `charset` is what a server said of it. */
-export function decode(bytes: Uint8Array, reading: Reading, charset?: string): Promise<string> {
+/** The text of a file, in pieces: joining a long one would stall the page. `charset` is what a server said of it. */
+export function decode(bytes: Uint8Array, reading: Reading, charset?: string): Promise<string[]> {
   for (const [kind, signature] of Object.entries(OTHER_FILES)) {
     if (startsWith(bytes, signature)) throw unsupported(kind);
   }
   const encoding = reading.options.encoding || markedEncoding(bytes);
   return encoding ? decodeAs(encoding, bytes, reading) : decodeUnmarked(bytes, reading, charset);
+}
+
+/** Text in pieces, as `decode` gives it. */
+export function inPieces(text: string): string[] {
+  return Array.from({ length: Math.ceil(text.length / PIECE) }, (_, at) =>
+    text.slice(at * PIECE, (at + 1) * PIECE),
+  );
 }

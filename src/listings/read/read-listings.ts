@@ -1,7 +1,7 @@
 import { buildListings } from './build-listings.js';
 import { type Bytes, isResponse, loadBytes, startsWith } from './bytes.js';
 import { mapColumns, requirePrice } from './columns/map-columns.js';
-import { decode } from './decode.js';
+import { decode, inPieces } from './decode.js';
 import { ListingsError } from './error.js';
 import { checkOptions } from './options.js';
 import { Reading } from './reading.js';
@@ -18,33 +18,33 @@ function detectFormat(head: string): ListingsFormat {
 }
 
 /** The text without a byte-order mark, comments above JSON, or the fence of a Markdown code block. */
-function unwrap(content: string): string {
-  const text = content[0] === '\ufeff' ? content.slice(1) : content;
-  const start = text.slice(0, 2000);
+function unwrap([first = '', ...rest]: string[]): string[] {
+  const text = first[0] === '\ufeff' ? first.slice(1) : first;
   // Line ends stay, so that rows keep their numbers.
-  if (start.startsWith('```')) return text.replace(/^```.*/gm, '');
-  const comments = /^(?:(?:\/\/|#|\/\*).*[\r\n]+)+(?=\{\s*"|\[\s*\{)/.exec(start)?.[0];
-  return comments ? comments.replace(/.+/g, '') + text.slice(comments.length) : text;
+  if (text.startsWith('```')) return [[text, ...rest].join('').replace(/^```.*/gm, '')];
+  const comments = /^(?:(?:\/\/|#|\/\*).*[\r\n]+)+(?=\{\s*"|\[\s*\{)/.exec(text.slice(0, 2000))?.[0] ?? '';
+  return [comments.replace(/.+/g, '') + text.slice(comments.length), ...rest];
 }
 
-async function parseText(content: string, reading: Reading): Promise<Table> {
-  const text = unwrap(content);
+async function parseText(content: string[], reading: Reading): Promise<Table> {
+  const pieces = unwrap(content);
+  const text = pieces.find((piece) => piece.trim()) ?? '';
   const head = text.trimStart().slice(0, 1000);
   if (!head) throw new ListingsError('empty', 'The file is empty.');
   if (head[0] === '<' && HTML.test(head)) {
-    const page = LOG_IN.test(text.slice(0, 200_000)) ? 'a log-in page (HTML)' : 'a web page (HTML)';
+    const page = LOG_IN.test(text) ? 'a log-in page (HTML)' : 'a web page (HTML)';
     throw new ListingsError('html-page', `This is ${page}, not data. Use a public link to the file itself.`);
   }
   switch (reading.options.format || detectFormat(head)) {
     case 'xlsx':
       throw new ListingsError('malformed', 'The format is set to xlsx, but the file is text.');
     case 'xml':
-      return (await import('./formats/xml.js')).readXml(text, reading);
+      return (await import('./formats/xml.js')).readXml(pieces.join(''), reading);
     case 'csv':
     case 'tsv':
-      return (await import('./formats/csv.js')).readCsv(text, reading);
+      return (await import('./formats/csv.js')).readCsv(pieces, reading);
     default:
-      return (await import('./formats/json.js')).readJson(text, reading);
+      return (await import('./formats/json.js')).readJson(pieces.join(''), reading);
   }
 }
 
@@ -58,7 +58,7 @@ async function parseZip(bytes: Bytes, reading: Reading): Promise<Table> {
 async function parse(input: ListingsInput, reading: Reading): Promise<Table> {
   if (typeof input === 'string') {
     reading.enforce('bytes', input.length);
-    return parseText(input, reading);
+    return parseText(inPieces(input), reading);
   }
   const bytes = await loadBytes(input, reading);
   if (startsWith(bytes, ZIP)) return parseZip(bytes, reading);

@@ -52,6 +52,10 @@ describe('CSV as people save it', () => {
     );
   });
 
+  it('splits a lone column at nothing', async () => {
+    assert.deepEqual(pluck(await readListings(lines('price', '250,000')), 'price'), [250000]);
+  });
+
   it('keeps stray quotes as text', async () => {
     const result = await readListings(
       lines('title,price', '"Rose" Cottage,90000', '"A "fine", old barn",80000', '6" walls,70000'),
@@ -78,6 +82,13 @@ describe('CSV as people save it', () => {
       assert.deepEqual(codes(result), []);
     });
   }
+
+  it('counts rows rightly wherever a line end falls between two pieces of the text', async () => {
+    for (let padding = 0; padding < 12; padding++) {
+      const text = `town,price${' '.repeat(padding)}\r\n${'Ely,90000\r\n'.repeat(25_000)}Rye,soon\r\n`;
+      assert.deepEqual(codes(await readListings(text)), ['bad-value@25002']);
+    }
+  });
 
   it('lets other tasks run during a long read', async () => {
     let hasRun = false;

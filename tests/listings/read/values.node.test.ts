@@ -35,15 +35,24 @@ describe('prices', () => {
     ['£1,200 pcm (£277 pw)', 1200, { rentPeriod: 'month' }, 'assumed-value@2'],
     ['3 beds, £450,000', 450000, {}, 'assumed-value@2'],
     ['£400,000 - £450,000', 400000, {}, 'assumed-value@2'],
+    ['was £270,000 now £250,000', 250000, {}, 'assumed-value@2'],
     ['1.2 - 1.4M', 1200000, {}, 'assumed-value@2'],
     ['250.000', 250000, {}, 'assumed-number-format'],
     ['POA', undefined],
     ['Preis auf Anfrage', undefined],
     ['0', undefined],
     ['Call 555 0100', undefined],
-    ...['-90000', '(90,000)', 'soon', '2024-05-01', '12,34,5', '£300/sq ft', '2.500 €/m²', '1e999'].map(
-      (cell): [string, undefined, object, string] => [cell, undefined, {}, 'bad-value@2'],
-    ),
+    ...[
+      '-90000',
+      '(90,000)',
+      'soon',
+      '2024-05-01',
+      '12,34,5',
+      '£300/sq ft',
+      '2.500 €/m²',
+      '9000 zł/m2',
+      '1e999',
+    ].map((cell): [string, undefined, object, string] => [cell, undefined, {}, 'bad-value@2']),
   ];
   for (const [cell, price, others, problem] of cases) {
     it(`reads ${cell}`, async () => {

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import type { Reading } from '../reading.js';
 import type { Table } from '../table.js';
 import { findHeader, type Grid, gridToTable } from './grid.js';
+import { LineBuffer } from './line-buffer.js';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SLICE = 1 << 16;
@@ -46,67 +47,38 @@ function rejoinQuoted(cells: string[], delimiter: string): string[] | undefined 
   return joined;
 }
 
-/** Makes every line end in LF. A CR before it can stay, since cells are trimmed. */
-async function withPlainLineEnds(text: string, reading: Reading): Promise<string> {
-  let at = text.indexOf('\r');
-  while (at >= 0 && text[at + 1] === '\n') at = text.indexOf('\r', at + 2);
-  if (at < 0) return text;
-  let plain = '';
-  for (let start = 0; start < text.length;) {
-    let end = start + 4 * SLICE;
-    for (let extra = 0; extra < 2 && text[end - 1] === '\r'; extra++) end++;
-    if (text[end - 1] === '\r' && text[end] === '\n') end++;
-    plain += text.slice(start, end).replace(/\r\r\n|\r\n?/g, '\n');
-    start = end;
-    await reading.breathe();
-  }
-  return plain;
-}
-
-function lineEnd(text: string, from: number): number {
-  const end = text.indexOf('\n', from);
-  return end < 0 ? text.length : end;
-}
-
 /** Parses in slices. A row with a broken quote is read from its own line, so that it cannot swallow others. */
-async function parseRows(text: string, delimiter: string, reading: Reading): Promise<Grid> {
+async function parseRows(buffer: LineBuffer, delimiter: string, reading: Reading): Promise<Grid> {
   const config = { delimiter, newline: '\n', fastMode: false } as const;
   const rows: string[][] = [];
   const unclosed = new Set<number>();
-  const isSpaced = text.slice(0, SLICE).includes(`${delimiter} "`);
-  let size = SLICE;
-  for (let start = 0; start < text.length; await reading.breathe()) {
-    const end = lineEnd(text, start + size);
-    const slice = text.slice(start, text[end - 1] === '\r' ? end - 1 : end);
-    const { data, errors } = Papa.parse(slice, config);
+  const isSpaced = buffer.peek(SLICE).lines.includes(`${delimiter} "`);
+  for (let size = SLICE; !buffer.isDone; await reading.breathe()) {
+    const { lines, length, isLast } = buffer.peek(size);
+    const { data, errors } = Papa.parse(lines, config);
     const soundRows = errors[0]?.row ?? data.length;
-    const mayCloseLater = errors[0]?.code === 'MissingQuotes' && end < text.length && size < LONGEST_ROW;
 
     if (errors.length === 0 || soundRows > 0) {
-      for (let index = 0; index < soundRows; index++) {
-        const row = data[index];
+      for (const row of data.slice(0, soundRows)) {
         rows.push(isSpaced || row.length !== rows.at(-1)?.length ? rejoinSpaced(row, delimiter) : row);
       }
-      start += errors.length
-        ? Papa.parse(slice, { ...config, preview: soundRows }).meta.cursor
-        : end - start + 1;
+      buffer.skip(errors.length ? Papa.parse(lines, { ...config, preview: soundRows }).meta.cursor : length);
       size = errors.length ? SLICE_AFTER_FAULT : Math.min(size * 2, SLICE);
-    } else if (mayCloseLater) {
+    } else if (errors[0].code === 'MissingQuotes' && !isLast && size < LONGEST_ROW) {
       size *= 2;
     } else {
-      const line = text.slice(start, lineEnd(text, start));
-      const cells = line.split(delimiter);
+      const line = buffer.peek(0);
+      const cells = line.lines.split(delimiter);
       const mended = rejoinQuoted(cells, delimiter);
       if (!mended) unclosed.add(rows.length);
       rows.push(mended ?? cells);
-      start += line.length + 1;
+      buffer.skip(line.length);
       size = SLICE_AFTER_FAULT;
     }
     // Blank lines and a preamble are not rows: the exact count is checked later.
     reading.enforce('rows', rows.length / 2 - 100);
   }
-
-  return { rows, unclosed, delimiter, endsMidLine: !text.endsWith('\n') };
+  return { rows, unclosed, delimiter };
 }
 
 /** The parser takes a quote after a space for text. */
@@ -117,9 +89,9 @@ function rejoinSpaced(row: string[], delimiter: string): string[] {
 }
 
 /** The delimiter that shows the most known column names, and then the most rows as wide as the header. */
-async function detectDelimiter(text: string, reading: Reading): Promise<string> {
-  const head = text.slice(0, SLICE);
-  let best = { delimiter: ',', score: 0 };
+async function detectDelimiter(head: string, reading: Reading): Promise<string> {
+  // A file of one column is split at nothing that its numbers may hold.
+  let best = { delimiter: '\t', score: 0 };
   for (const delimiter of DELIMITERS.filter((candidate) => head.includes(candidate))) {
     const rows = Papa.parse(head, { delimiter, newline: '\n', preview: 50 }).data;
     const { index, known } = await findHeader(rows, reading);
@@ -130,12 +102,14 @@ async function detectDelimiter(text: string, reading: Reading): Promise<string> 
   return best.delimiter;
 }
 
-export async function readCsv(content: string, reading: Reading): Promise<Table> {
-  const whole = await withPlainLineEnds(content, reading);
+export async function readCsv(pieces: string[], reading: Reading): Promise<Table> {
+  const buffer = new LineBuffer(pieces);
   // Excel hides this line, so it does not count as a row.
-  const declared = /^"?sep=([^"\r\n])[^\n]{0,200}\n/i.exec(whole);
-  const text = declared ? whole.slice(declared[0].length) : whole;
-  const delimiter =
-    declared?.[1] ?? (reading.options.format === 'tsv' ? '\t' : await detectDelimiter(text, reading));
-  return gridToTable(await parseRows(text, delimiter, reading), reading);
+  const first = buffer.peek(0);
+  const declared = /^"?sep=([^"])/i.exec(first.lines)?.[1];
+  if (declared) buffer.skip(first.length);
+  const given = reading.options.format === 'tsv' ? '\t' : undefined;
+  const delimiter = declared ?? given ?? (await detectDelimiter(buffer.peek(SLICE).lines, reading));
+  const endsMidLine = !/[\r\n]/.test(pieces.at(-1)!.slice(-1));
+  return gridToTable({ ...(await parseRows(buffer, delimiter, reading)), endsMidLine }, reading);
 }

@@ -55,7 +55,7 @@ export const NAMES: Record<Role, string[]> = {
     'thumbnail, thumb, thumbnail url, miniatura',
   ],
   price: [
-    'list price, asking price, listing price, current price, price, listed price, sale price, sales price, selling price, buy price, purchase price, guide price, ask price, offer price, unformatted price, precio, precio venta, pvp, preço, preço venda, valor venda, kaufpreis, preis, verkaufspreis, angebotspreis, prix, prix vente, prix fai, prezzo, prezzo vendita, prezzo richiesto, vraagprijs, prijs, koopprijs, koopsom, verkoopprijs, cena, cena sprzedaży, cena ofertowa, cena całkowita, cena brutto, total price, precio total, preço total, gesamtpreis, asking, pris, harga, fiyat, цена',
+    'list price, asking price, listing price, current price, price, listed price, sale price, sales price, selling price, buy price, purchase price, guide price, ask price, offer price, unformatted price, precio, precio venta, pvp, preço, preço venda, valor venda, kaufpreis, preis, verkaufspreis, angebotspreis, prix, prix vente, prix fai, prezzo, prezzo vendita, prezzo richiesto, vraagprijs, prijs, koopprijs, koopsom, verkoopprijs, cena, cena sprzedaży, cena ofertowa, cena całkowita, cena brutto, total price, price total, price incl tax, price incl vat, precio total, preço total, gesamtpreis, asking, pris, harga, fiyat, цена',
     'sold price, close price, closing price, final price, price paid, resale price, last sold price, sale amount, transaction price, valeur foncière, display price, price text, formatted price, cost, valor, importe, costo, coste',
     'amount, value, total value, market value, valeur, montant, valore, importo, bedrag, kwota, wartość, lp',
   ],
@@ -72,7 +72,7 @@ export const NAMES: Record<Role, string[]> = {
     'unit text, unit code, price type',
   ],
   offer: [
-    'offer, offer type, listing type, transaction, transaction type, status type, nature mutation, deal type, sale or rent, rent or sale, sale rent, buy or rent, purpose, operation, operation type, business function, business type, marketing type, contract, contract type, channel, operación, tipo operación, operação, finalidade, negócio, tipo negócio, transação, negotiation type, vermarktungsart, angebotsart, angebotstyp, type transaction, type offre, type annonce, contratto, tipo contratto, aanbod, transactie, koop huur, transakcja, typ transakcji, rodzaj transakcji, typ oferty, rodzaj oferty',
+    'offer, offer type, listing type, transaction, transaction type, status type, nature mutation, deal type, sale or rent, rent or sale, sale rent, rent sale, buy rent, buy or rent, purpose, operation, operation type, business function, business type, marketing type, contract, contract type, channel, operación, tipo operación, operação, finalidade, negócio, tipo negócio, transação, negotiation type, vermarktungsart, angebotsart, angebotstyp, type transaction, type offre, type annonce, contratto, tipo contratto, aanbod, transactie, koop huur, transakcja, typ transakcji, rodzaj transakcji, typ oferty, rodzaj oferty',
     'price freq, type, tipo, typ, art, category, status, sale type, department, for',
   ],
   isRental: ['is rental, is rent, is for rent, for rent, to let, rental, miete pacht'],

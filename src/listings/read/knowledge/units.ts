@@ -41,12 +41,20 @@ export const CURRENCIES = new Lexicon<string>({
   $: '$, dollar, dollars, dólares',
   '¥': '¥',
   Rs: 'Rs, ₨, rupee, rupees',
+  R: 'R',
+  Fr: 'Fr',
   kr: 'kr, kronor, kroner',
   peso: 'peso, pesos',
 });
 
 /** What a shared sign is taken for when nothing else tells. */
-export const USUAL_CURRENCY: Record<string, string | undefined> = { $: 'USD', '¥': 'JPY', Rs: 'INR' };
+export const USUAL_CURRENCY: Record<string, string | undefined> = {
+  $: 'USD',
+  '¥': 'JPY',
+  Rs: 'INR',
+  R: 'ZAR',
+  Fr: 'CHF',
+};
 
 /** Keys are multipliers. */
 export const SCALES = new Lexicon<string>({

@@ -29,6 +29,8 @@ interface Surroundings extends PriceTerms {
   hasOtherWords: boolean;
 }
 
+/** The 2 of "m2" is no number. */
+const SQUARED = /(m|ft)2\b/i;
 const RANGE = /^(?:-|–|—|~|to|and|a|bis|à|tot|do)$/;
 
 /** What the text on one side of a number says. */
@@ -69,6 +71,7 @@ export const readCurrency = memoize((value: Value): string | undefined => {
 
 /** Which of several numbers stands beside the currency, as in "3 beds, $450,000" and "450 000 € (3 beds)". */
 function placeOfPrice(gaps: string[], around: Surroundings[]): number {
+  if (/\b(?:was|antes|statt)\b/i.test(gaps[0])) return gaps.length - 2;
   const marked = around.findIndex(({ currency }) => currency);
   if (marked <= 0) return 0;
   const leadsNext =
@@ -77,7 +80,7 @@ function placeOfPrice(gaps: string[], around: Surroundings[]): number {
 }
 
 function readWrittenPrice(text: string, decimal: Decimal): Price {
-  const { numerals, gaps } = splitAtNumerals(text);
+  const { numerals, gaps } = splitAtNumerals(text.replace(SQUARED, '$1²'));
   if (numerals.length === 0)
     return NO_PRICE.find(loosen(text)) || readCurrency(text) ? {} : { fault: 'is not a price' };
 
