@@ -1,5 +1,6 @@
 // Runs `*.node.test.ts` in Node and the other `*.test.ts` in a browser.
 // Arguments keep only the files whose path holds one of them: `npm test -- slider`.
+// With TEST_BROWSER set to chromium, firefox or webkit, it runs only the browser tests, in that engine.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
@@ -17,7 +18,10 @@ if (files.length === 0) {
 
 const runsInNode = (file) => file.endsWith('.node.test.ts');
 const runs = [
-  [['--import', 'tsx', '--test', '--test-reporter=spec'], files.filter(runsInNode)],
+  [
+    ['--import', 'tsx', '--test', '--test-reporter=spec'],
+    process.env.TEST_BROWSER ? [] : files.filter(runsInNode),
+  ],
   [
     ['node_modules/@web/test-runner/dist/bin.js', '--config', 'scripts/web-test-runner.config.js', '--files'],
     files.filter((file) => !runsInNode(file)),

@@ -1,9 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { chromeLauncher } from '@web/test-runner-chrome';
-import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { build } from 'esbuild';
-import { chromiumOptions } from './chromium.js';
+import { launcherFor } from './browsers.js';
 
 /** The runner listens on every interface when its host is 127.0.0.1. */
 const loopbackOnly = {
@@ -38,6 +36,32 @@ const sendTouch = {
   },
 };
 
+/** Keys going down and up. The runner's own command cannot hold one over WebDriver. */
+const moveKeys = {
+  name: 'move-keys',
+  async executeCommand({ command, payload: moves, session: { browser, id } }) {
+    if (command !== 'move-keys') return;
+    if (browser.type === 'webdriver') {
+      const { Key } = await import('webdriverio');
+      const actions = moves.map(([way, key]) => ({
+        type: way === 'down' ? 'keyDown' : 'keyUp',
+        value: Key[key] ?? key,
+      }));
+      await browser.driverManager.performActions(id, [{ type: 'key', id: 'keyboard', actions }]);
+    } else {
+      for (const [way, key] of moves) await browser.getPage(id).keyboard[way](key === 'Space' ? ' ' : key);
+    }
+    return true;
+  },
+};
+
+/** In every engine, a test page reaches no other host. */
+function blockOtherHosts(context, next) {
+  const own = `'self' ws://${context.host} data: blob: 'unsafe-inline' 'unsafe-eval'`;
+  context.set('content-security-policy', `default-src ${own}`);
+  return next();
+}
+
 export default {
   hostname: '127.0.0.1',
   // Random, so that two runs on one machine do not race for a port.
@@ -45,19 +69,18 @@ export default {
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
   // Real keys and pointer need the page to have the focus.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
+  browsers: [await launcherFor(process.env.TEST_BROWSER)],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 20_000 } },
   reporters: [defaultReporter({ reportTestProgress: true })],
+  middleware: [blockOtherHosts],
   plugins: [
     loopbackOnly,
     asModules({ papaparse: 'default', saxes: 'SaxesParser' }),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
-    sendKeysPlugin(),
-    sendMousePlugin(),
-    emulateMediaPlugin(),
+    moveKeys,
     sendTouch,
   ],
 };

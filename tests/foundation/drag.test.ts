@@ -1,5 +1,6 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { DragController, locate } from '../../src/foundation/drag.js';
+import { record } from '../support/observe.js';
 import { click, hover, mouseDown, mouseUp, pointIn } from '../support/user.js';
 
 describe('locate', () => {
@@ -9,7 +10,6 @@ describe('locate', () => {
     'rotate: 135deg',
     'transform: skewX(30deg) scaleX(-1)',
     'transform: perspective(300px) rotateY(40deg) rotateX(20deg)',
-    'zoom: 1.5',
     'direction: rtl',
   ]) {
     it(`finds a marked point under "${style}"`, async () => {
@@ -27,6 +27,20 @@ describe('locate', () => {
       expect(outer.firstElementChild.children).to.have.length(1);
     });
   }
+
+  // With a real pointer, since engines disagree on whether a measured box includes the zoom.
+  it('finds the pointer under zoom', async () => {
+    const frame = await fixture(
+      html`<div
+        style="position: fixed; top: 20px; left: 20px; width: 200px; height: 100px; zoom: 1.5"
+      ></div>`,
+    );
+    const presses = record(frame, 'pointerdown');
+    await click([30 + 60, 30 + 105]);
+    const { x, y } = locate(frame, presses[0]);
+    expect(x).to.be.closeTo(0.2, 0.001);
+    expect(y).to.be.closeTo(0.7, 0.001);
+  });
 });
 
 describe('DragController', () => {

@@ -1,6 +1,7 @@
 import { expect, fixture, html, nextFrame } from '@open-wc/testing';
 import { emulateMedia } from '@web/test-runner-commands';
 import { registerFilters, stopTweens, ticker, tween } from '../../src/motion/index.js';
+import { itExceptIn } from '../support/engine.js';
 import { driveClock } from './clock.js';
 
 const linear = { duration: 100, ease: 'linear' } as const;
@@ -31,7 +32,8 @@ describe('tween in a browser', () => {
 describe('built-in properties', () => {
   driveClock(beforeEach, afterEach);
 
-  it('follows the reduced-motion setting of the browser', async () => {
+  // Only Chromium lets a test change the setting.
+  itExceptIn('firefox', 'webkit')('follows the reduced-motion setting of the browser', async () => {
     await emulateMedia({ reducedMotion: 'reduce' });
     const { state } = halfway({ x: 0 }, { x: 1 });
     await emulateMedia({ reducedMotion: 'no-preference' });

@@ -1,7 +1,7 @@
 import { expect, fixture, html, nextFrame } from '@open-wc/testing';
 import { resetMouse, sendKeys } from '@web/test-runner-commands';
 import { fade, ticker, trigger } from '../../src/motion/index.js';
-import { hover, mouseDown, mouseUp } from '../support/user.js';
+import { hover, keyDown, keyUp, mouseDown, mouseUp } from '../support/user.js';
 import { driveClock } from './clock.js';
 
 const linear = { duration: 100, ease: 'linear' } as const;
@@ -23,12 +23,7 @@ describe('triggers', () => {
     ['hover', 'hover', (element) => hover(element), () => hover([1, 1])],
     ['focus', 'focus', (element) => element.focus(), (element) => element.blur()],
     ['a press', 'press', (element) => hover(element).then(mouseDown), mouseUp],
-    [
-      'a key',
-      'press',
-      (element) => (element.focus(), sendKeys({ down: 'Space' })),
-      () => sendKeys({ up: 'Space' }),
-    ],
+    ['a key', 'press', (element) => (element.focus(), keyDown('Space')), () => keyUp('Space')],
   ] as const) {
     it(`holds an effect during ${label}, and turns round where it is`, async () => {
       const element = await button();

@@ -1,6 +1,7 @@
 // What a person does, with the browser's real keys, mouse and touch.
 import { nextFrame } from '@open-wc/testing';
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { engine } from './engine.js';
 
 export type Point = [x: number, y: number];
 type Target = Element | Point;
@@ -25,8 +26,27 @@ export const mouseDown = () => sendMouse({ type: 'down' });
 export const mouseUp = () => sendMouse({ type: 'up' });
 
 export async function click(target: Target, button: 'left' | 'middle' | 'right' = 'left') {
-  await sendMouse({ type: 'click', position: locate(target), button });
+  if (button !== 'left' && engine === 'webkit') await imitateClick(locate(target), button);
+  else await sendMouse({ type: 'click', position: locate(target), button });
   await nextFrame();
+}
+
+/** WebKitGTK's driver releases only the left button, and another one left down would spoil every later click. */
+async function imitateClick([clientX, clientY]: Point, button: 'middle' | 'right') {
+  await hover([clientX, clientY]);
+  let hit = document.elementFromPoint(clientX, clientY);
+  for (let inner; (inner = hit.shadowRoot?.elementFromPoint(clientX, clientY)) && inner !== hit;) hit = inner;
+  const init = {
+    bubbles: true,
+    composed: true,
+    cancelable: true,
+    button: button === 'right' ? 2 : 1,
+    pointerType: 'mouse',
+    clientX,
+    clientY,
+  };
+  for (const type of ['pointerdown', button === 'right' ? 'contextmenu' : 'auxclick', 'pointerup'])
+    hit.dispatchEvent(new PointerEvent(type, init));
 }
 
 export async function drag(from: Target, ...stops: Target[]) {
@@ -37,19 +57,27 @@ export async function drag(from: Target, ...stops: Target[]) {
   await nextFrame();
 }
 
+export const keyDown = (key: string) => executeServerCommand('move-keys', [['down', key]]);
+export const keyUp = (key: string) => executeServerCommand('move-keys', [['up', key]]);
+
+const tap = (keys: string[]) => [
+  ...keys.map((key) => ['down', key]),
+  ...keys.toReversed().map((key) => ['up', key]),
+];
+
 /** Presses each key in turn; `Shift+F10` holds the modifier. */
-export async function press(...keys: string[]) {
-  for (const chord of keys) {
-    const [key, ...modifiers] = chord.split('+').reverse();
-    for (const down of modifiers) await sendKeys({ down });
-    await sendKeys({ press: key });
-    for (const up of modifiers) await sendKeys({ up });
+export async function press(...chords: string[]) {
+  for (const chord of chords) {
+    await executeServerCommand('move-keys', tap(chord.split('+')));
     await nextFrame();
   }
 }
 
 export async function type(text: string) {
-  await sendKeys({ type: text });
+  // WebKitGTK's driver drops a repeated letter and a capital, unless each key is spelt out.
+  const chords = [...text].map((letter) => (letter === letter.toLowerCase() ? [letter] : ['Shift', letter]));
+  if (engine === 'webkit') await executeServerCommand('move-keys', chords.flatMap(tap));
+  else await sendKeys({ type: text });
   await nextFrame();
 }
 

@@ -1,5 +1,6 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { focused, part, parts, record, textOf, until } from '../../support/observe.js';
+import { itWithTouch } from '../../support/engine.js';
 import { click, press, touch, type } from '../../support/user.js';
 import { activeText, control, listed, mount, optionNamed, shownText, spoken, towns } from './support.js';
 
@@ -66,7 +67,7 @@ describe('select-only gable-combobox', () => {
     expect(focused()).to.equal(control(combobox));
   });
 
-  it('chooses by touch', async () => {
+  itWithTouch('chooses by touch', async () => {
     const combobox = await mount();
     await touch.start(combobox);
     await touch.end();

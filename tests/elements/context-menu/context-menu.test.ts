@@ -1,7 +1,7 @@
 import { expect, fixture, html, nextFrame } from '@open-wc/testing';
-import { sendKeys } from '@web/test-runner-commands';
 import '../../../src/elements/context-menu/index.js';
 import { focused, part, record, until } from '../../support/observe.js';
+import { itExceptIn, itWithTouch } from '../../support/engine.js';
 import { click, hover, mouseDown, mouseUp, pointIn, press, touch, type } from '../../support/user.js';
 
 const allItems = (menu) =>
@@ -95,7 +95,8 @@ describe('gable-context-menu', () => {
     expect([menu.open, focused()]).to.eql([false, two]);
   });
 
-  it('opens for the Menu key, at the row of a scrolled list', async () => {
+  // The WebDriver standard, which drives the others, has no Menu key.
+  itExceptIn('firefox', 'webkit')('opens for the Menu key, at the row of a scrolled list', async () => {
     const list = await fixture(
       html`<div style="height: 100px; overflow: auto">
         ${Array.from({ length: 40 }, () => html`<div tabindex="0">Row</div>`)}
@@ -180,7 +181,7 @@ describe('gable-context-menu', () => {
     expect(selections).to.be.empty;
   });
 
-  it('opens on a long press, and stays when the finger lifts', async () => {
+  itWithTouch('opens on a long press, and stays when the finger lifts', async () => {
     const { one, menu, selections } = await files();
     const clicks = record(one, 'click');
     await touch.start(one);
@@ -313,7 +314,7 @@ describe('gable-context-menu', () => {
     one.focus();
     await press('Shift+F10', 'Enter');
     expect(dialog.open).to.be.true;
-    await sendKeys({ press: 'Escape' });
+    await press('Escape');
     await until(() => focused() === one);
   });
 

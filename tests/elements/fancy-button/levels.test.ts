@@ -5,7 +5,8 @@ import '../../../src/elements/fancy-button/index.js';
 import { ticker, tween } from '../../../src/motion/index.js';
 import { driveClock } from '../../motion/clock.js';
 import { part, until } from '../../support/observe.js';
-import { hover, mouseDown, mouseUp, touch } from '../../support/user.js';
+import { itWithTouch } from '../../support/engine.js';
+import { hover, keyDown, keyUp, mouseDown, mouseUp, touch } from '../../support/user.js';
 
 const make = (disabled = false) =>
   fixture<GableFancyButton>(
@@ -60,14 +61,14 @@ describe('fancy button levels', () => {
     await mouseUp();
     button.focus();
     expect(settled()).to.include({ press: 0, hover: 0, focus: 1 });
-    await sendKeys({ down: 'Space' });
+    await keyDown('Space');
     expect(settled().press).to.equal(1);
-    await sendKeys({ up: 'Space' });
+    await keyUp('Space');
     button.blur();
     expect(settled()).to.include({ press: 0, focus: 0 });
   });
 
-  it('is pressed by a touch, and not left hovering', async () => {
+  itWithTouch('is pressed by a touch, and not left hovering', async () => {
     const button = await make();
     await touch.start(button);
     await until(() => !ticker.idle);

@@ -1,8 +1,7 @@
 import { expect, fixture, html, nextFrame } from '@open-wc/testing';
-import { sendKeys } from '@web/test-runner-commands';
 import '../../../src/elements/paginator/index.js';
 import { focused, part, parts, record, textOf, until } from '../../support/observe.js';
-import { click, press, type } from '../../support/user.js';
+import { click, keyDown, keyUp, press, type } from '../../support/user.js';
 
 const summary = (paginator) => textOf(part(paginator, 'summary'));
 const numbers = (paginator) => parts(paginator, 'page').map(textOf).join(' ');
@@ -183,9 +182,9 @@ describe('gable-paginator', () => {
       leftToBrowser = !event.defaultPrevented;
       event.preventDefault();
     });
-    await sendKeys({ down: 'Shift' });
+    await keyDown('Shift');
     await click(pageButton(paginator, 1));
-    await sendKeys({ up: 'Shift' });
+    await keyUp('Shift');
     expect([paginator.page, leftToBrowser]).to.eql([4, true]);
   });
 

@@ -1,5 +1,6 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { focused, part, parts, record, until } from '../../support/observe.js';
+import { itWithTouch } from '../../support/engine.js';
 import { click, drag, hover, mouseDown, mouseUp, pointIn, press, touch } from '../../support/user.js';
 import { centreOf, mount, onTrack } from './support.js';
 
@@ -164,7 +165,7 @@ describe('gable-slider pointer', () => {
 describe('gable-slider touch', () => {
   afterEach(() => scrollTo(0, 0));
 
-  it('gives the values that a mouse gives', async () => {
+  itWithTouch('gives the values that a mouse gives', async () => {
     const slider = await mount();
     const changes = record(slider, 'change');
     await touch.start(onTrack(slider, 0.5));
@@ -178,7 +179,7 @@ describe('gable-slider touch', () => {
     expect(slider.value).to.equal(20);
   });
 
-  it('lets the page scroll across it, and keeps its value', async () => {
+  itWithTouch('lets the page scroll across it, and keeps its value', async () => {
     const slider = await mount('', {}, 'height: 3000px; padding-top: 200px');
     const changes = record(slider, 'change');
     const [x, y] = onTrack(slider, 0.1);
