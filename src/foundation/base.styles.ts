@@ -3,6 +3,20 @@ import { css } from 'lit';
 /**
  * The design tokens, and the rules that every element starts from. A page sets the public `--gable-*`
  * names on any ancestor; styles read the private `--_*` names, which hold the defaults.
+ *
+ * @cssprop --gable-accent - Primary buttons, chosen things and focus rings.
+ * @cssprop --gable-on-accent - Text on the accent.
+ * @cssprop --gable-text - Text. Unless it is set, text that lies straight on the page keeps the page's colour.
+ * @cssprop --gable-muted - Secondary text.
+ * @cssprop --gable-surface - The background of fields, cards, menus and dialogs.
+ * @cssprop --gable-subtle - The background of quiet or hovered things.
+ * @cssprop --gable-border - Dividers, and the edges of cards and menus.
+ * @cssprop --gable-control-border - The edges of fields.
+ * @cssprop --gable-danger - Errors.
+ * @cssprop --gable-radius - The rounding of corners.
+ * @cssprop --gable-control-height - The height of fields and buttons.
+ * @cssprop --gable-shadow - The shadow of whatever floats.
+ * @cssprop --gable-duration - The length of transitions. Reduced motion makes it zero.
  */
 export const baseStyles = css`
   :host {

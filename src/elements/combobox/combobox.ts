@@ -30,6 +30,8 @@ const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.s
  * A field with a list of options: select-only, or type-to-filter.
  *
  * @tag gable-combobox
+ * @attr parent - In a combo pack, the name of the field whose value narrows these options.
+ * @attr min-of - In a combo pack, the name of the field that this one must not exceed.
  * @slot - `<option>` and `<optgroup>` elements. They are read, not shown.
  * @csspart field - The box around the chips, the control and the buttons.
  * @csspart control - The text input, or the text of a select-only field.

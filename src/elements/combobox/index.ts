@@ -1,11 +1,15 @@
 import { define } from '../../foundation/define.js';
 import { GableCombobox } from './combobox.js';
+import type { OptionsErrorEvent } from './events.js';
 
 define('gable-combobox', GableCombobox);
 
 declare global {
   interface HTMLElementTagNameMap {
     'gable-combobox': GableCombobox;
+  }
+  interface GlobalEventHandlersEventMap {
+    'gable-error': OptionsErrorEvent;
   }
 }
 
