@@ -1,43 +1,41 @@
-// The right answer to a search over more homes than fit in memory: memorySource's, merged batch by batch.
 import { memorySource } from '../../src/listings/index.js';
 import { pagingOf } from '../../src/listings/query.js';
 import { comparable } from '../../tests/listings/sources/oracle.js';
+import { letters, mark, rename } from './copies.js';
 
-export class Expected {
-  total = 0;
-  /** The first matches so far, as far as the end of the page. */
-  leaders = [];
-  counts = {};
-  ranges = {};
+/** What a query asks of one copy, in the originals' names. Another copy's names then match nothing. */
+function ofCopy(query, letter) {
+  const original = (names) => names?.map((name) => name.replace(mark + letter, mark));
+  return { ...query, ids: original(query.ids), region: original(query.region), city: original(query.city) };
+}
 
-  constructor(readonly query) {}
+/** The right answer over all the copies: that of `originals`, a memorySource, for each of them, merged. */
+export async function expectedAnswer(originals, query) {
+  const { offset, pageSize } = pagingOf(query);
+  const leaders = [];
+  const counts = {};
+  const facets = {};
+  let total = 0;
 
-  /** `source` holds the next batch. */
-  async add(source) {
-    const { offset, pageSize } = pagingOf(this.query);
-    const fromStart = { page: 1, pageSize: offset + pageSize };
-    const { total, items, facets } = await source.search({ ...this.query, ...fromStart });
-    this.total += total;
-    const merged = memorySource([...this.leaders, ...items], { locale: 'en' });
-    this.leaders = (await merged.search({ sort: this.query.sort, ...fromStart })).items;
-
-    const { ranges, ...counted } = facets;
+  for (const letter of letters) {
+    const result = await originals.search({ ...ofCopy(query, letter), page: 1, pageSize: offset + pageSize });
+    const { ranges, ...counted } = result.facets;
+    total += result.total;
+    facets.ranges = ranges;
+    for (const home of result.items)
+      leaders.push({ ...home, id: rename(home.id, letter), city: rename(home.city, letter) });
     for (const [name, list] of Object.entries(counted)) {
-      const counts = (this.counts[name] ??= new Map());
-      for (const { value, count } of list) counts.set(value, (counts.get(value) ?? 0) + count);
-    }
-    for (const [name, { min, max }] of Object.entries(ranges)) {
-      const known = this.ranges[name] ?? { min, max };
-      this.ranges[name] = { min: Math.min(min, known.min), max: Math.max(max, known.max) };
+      const sums = (counts[name] ??= new Map());
+      for (const { value, count } of list) {
+        const key = rename(`${value}`, letter);
+        sums.set(key, (sums.get(key) ?? 0) + count);
+      }
     }
   }
 
-  get answer() {
-    const { total, leaders, counts, ranges, query } = this;
-    const { page, offset, pageSize } = pagingOf(query, total);
-    const facets = { ranges };
-    for (const [name, map] of Object.entries(counts))
-      facets[name] = Array.from(map, ([value, count]) => ({ value, count }));
-    return comparable({ total, page, items: leaders.slice(offset, offset + pageSize), facets });
-  }
+  for (const [name, sums] of Object.entries(counts))
+    facets[name] = Array.from(sums, ([value, count]) => ({ value, count }));
+  const merged = memorySource(leaders, { locale: 'en' });
+  const { page, items } = await merged.search({ sort: query.sort, page: query.page, pageSize });
+  return comparable({ total, page, items, facets });
 }

@@ -7,8 +7,9 @@ import { clickhouseSource, createSearchHandler, loadClickhouse } from '../../src
 import { comparable } from '../../tests/listings/sources/oracle.js';
 import { reader, startCluster } from '../../tests/server/cluster.js';
 import { serve } from '../../tests/server/serve.js';
-import { Expected } from './expected.js';
-import { inventBatch, inventSearches } from './portal.js';
+import { copyStatement, letters } from './copies.js';
+import { expectedAnswer } from './expected.js';
+import { inventHomes, inventSearches } from './portal.js';
 
 const count = (fallback) => ({ type: 'string', default: `${fallback}` });
 const { values } = parseArgs({
@@ -18,22 +19,27 @@ const [rows, each, clients] = ['rows', 'each', 'clients'].map((name) => {
   if (!/^[1-9]\d*$/.test(values[name])) throw new RangeError(`--${name} must be a whole number from 1.`);
   return +values[name];
 });
-const batchSize = 250_000;
 const timeout = 120_000;
-const searches = inventSearches(rows, each).map((search) => ({
-  ...search,
-  expected: new Expected(search.query),
-}));
+const homes = inventHomes(Math.ceil(rows / letters.length));
+const searches = inventSearches(homes.length, each);
 const secondsSince = (start) => Math.round((performance.now() - start) / 100) / 10;
 
-async function* homes() {
-  for (let first = 0; first < rows; first += batchSize) {
-    const batch = inventBatch(first, Math.min(batchSize, rows - first));
-    const oracle = memorySource(batch, { locale: 'en' });
-    for (const { expected } of searches) await expected.add(oracle);
-    yield* batch;
-    if (first % 1_000_000 === 0) console.error(`Loading, and working out the answers: ${first} of ${rows}`);
-  }
+async function fill(cluster) {
+  await loadClickhouse(homes, await cluster.createTable('originals'));
+  const table = await cluster.createTable('homes');
+  const copyOn = async (node) => {
+    // Merges would take the processors from the searches.
+    await node.sql('SYSTEM STOP MERGES');
+    for (const letter of letters)
+      await node.sql(copyStatement('originals_local', 'homes_local', letter, homes.length));
+  };
+  await Promise.all(cluster.nodes.map(copyOn));
+  return table;
+}
+
+async function workOutAnswers() {
+  const oracle = memorySource(homes, { locale: 'en' });
+  for (const search of searches) search.expected = await expectedAnswer(oracle, search.query);
 }
 
 /** Runs every search once, shared among the clients. */
@@ -50,7 +56,7 @@ async function run(source, clientCount) {
         kind,
         time,
         failed: !result,
-        wrong: !!result && !isDeepStrictEqual(comparable(result), expected.answer),
+        wrong: !!result && !isDeepStrictEqual(comparable(result), expected),
       });
     }
   };
@@ -72,10 +78,9 @@ function summarize(done) {
 }
 
 const cluster = await startCluster();
-const table = await cluster.createTable('homes');
-await loadClickhouse(homes(), table);
-// A table at rest, so that background merges do not take the processors.
-await Promise.all(cluster.nodes.map((node) => node.sql('OPTIMIZE TABLE homes_local FINAL')));
+console.error('Loading the homes, and working out the right answers…');
+const table = await fill(cluster);
+await workOutAnswers();
 
 const endpoint = await serve(
   createSearchHandler(clickhouseSource({ ...table, ...reader, locale: 'en', timeout })),
@@ -98,7 +103,7 @@ const results = {
   [`All, ${clients} clients`]: summarize(together),
 };
 const setting = {
-  rows,
+  rows: +(await cluster.nodes[0].sql('SELECT count() FROM homes')),
   clickhouse: await cluster.nodes[0].sql('SELECT version()'),
   machine: `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`,
   loadAverage: `${loadBefore.toFixed(1)} before the one-client run, ${loadAfter.toFixed(1)} after`,

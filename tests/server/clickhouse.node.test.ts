@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { priceBands } from '../../src/listings/price-bands.js';
-import { bandOf, nameKey } from '../../src/server/clickhouse/columns.js';
+import { bandOf, idKey, nameKey } from '../../src/server/clickhouse/columns.js';
 import { text } from '../../src/server/clickhouse/sql.js';
 import { clickhouseSchema, clickhouseSource } from '../../src/server/index.js';
 
@@ -18,8 +18,9 @@ test('a text literal holds only escapes, which spell the text', () => {
 });
 
 test('the keys and bands that tables store stay as they are', () => {
-  // FNV-1a's published value for "foobar".
+  // FNV-1a's published values for "foobar".
   assert.equal(nameKey('FÖOBAR'), 0x85944171f73967e8n);
+  assert.equal(idKey('foobar'), 0xbf9cf968);
   assert.deepEqual([priceBands.length, bandOf(), bandOf(0.5), bandOf(100_000)], [261, -1, 0, 101]);
 });
 

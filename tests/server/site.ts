@@ -16,6 +16,17 @@ export async function visit(browser, url) {
   await page.goto(url);
   const textOf = (selector) =>
     page.$$eval(`house-search >>> ${selector}`, (all) => all.map((one) => one.textContent));
+  // It polls, since Puppeteer's own wait for a selector misses changes in a shadow root.
+  const shows = (selector, text = '') =>
+    page.waitForFunction(
+      (within, wanted) =>
+        [...(document.querySelector('house-search').shadowRoot?.querySelectorAll(within) ?? [])].some(
+          ({ textContent }) => textContent.includes(wanted),
+        ),
+      { polling: 50 },
+      selector,
+      text,
+    );
 
   return {
     page,
@@ -33,8 +44,9 @@ export async function visit(browser, url) {
         { polling: 50 },
         total,
       ),
+    shows,
     async failure() {
-      await page.waitForSelector('house-search >>> [role=alert] [part=message]');
+      await shows('[role=alert] [part=message]');
       return (await textOf('[role=alert] [part=message]')).join().replace(/\s+/g, ' ');
     },
     retry: () => page.click('house-search >>> [role=alert] gable-fancy-button'),

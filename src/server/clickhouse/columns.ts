@@ -11,8 +11,9 @@ export type Value = string | number | bigint;
 export const unknown = -1;
 
 const encoder = new TextEncoder();
+const keptKeys = 100_000;
 
-/** FNV-1a in 64 bits. It is stored in tables, so it must never change. */
+/** FNV-1a of the UTF-8, in 64 bits. It is stored in tables, so it must never change. */
 function hash(text: string): bigint {
   let state = 0xcbf29ce484222325n;
   for (const byte of encoder.encode(text))
@@ -20,14 +21,26 @@ function hash(text: string): bigint {
   return state;
 }
 
-/** Numbers are filtered and counted several times faster than strings. Spellings that fold alike share one. */
-export function nameKey(name?: string): bigint {
-  return name ? hash(fold(name)) : 0n;
+/** A load meets the same few names millions of times. No name is 0. */
+function keysBy(compute: (name: string) => bigint): (name?: string) => bigint {
+  const keys = new Map<string, bigint>();
+  return (name) => {
+    if (!name) return 0n;
+    if (keys.size === keptKeys) keys.clear();
+    if (!keys.has(name)) keys.set(name, compute(name));
+    return keys.get(name)!;
+  };
 }
 
-/** Not unique: it spares reading most ids. */
+/** Numbers are filtered and counted several times faster than strings. Spellings that fold alike share one. */
+export const nameKey = keysBy((name) => hash(fold(name)));
+const spellingKey = keysBy(hash);
+
+/** FNV-1a of the UTF-16, in 32 bits. It is not unique, but spares reading most ids. */
 export function idKey(id: string): number {
-  return Number(BigInt.asUintN(32, hash(id)));
+  let state = 0x811c9dc5;
+  for (let at = 0; at < id.length; at++) state = Math.imul(state ^ id.charCodeAt(at), 0x1000193);
+  return state >>> 0;
 }
 
 /** An index into `priceBands`. */
@@ -46,7 +59,7 @@ export const columns: [name: string, type: ColumnType, valueOf: (home: Listing, 
   ['city', 'String', ({ city }) => city ?? ''],
   ['city_key', 'UInt64', ({ city }) => nameKey(city)],
   // Spellings that share a key may still sort apart.
-  ['city_spelling', 'UInt64', ({ city }) => (city ? hash(city) : 0n)],
+  ['city_spelling', 'UInt64', ({ city }) => spellingKey(city)],
   ['type', 'String', ({ type }) => type ?? ''],
   ['type_key', 'UInt64', ({ type }) => nameKey(type)],
   ['price', 'Float64', ({ price }) => price ?? unknown],

@@ -30,12 +30,10 @@ export class Connection {
   /** Quoted for SQL. */
   readonly table: string;
   private readonly url: URL;
+  private readonly headers: Record<string, string> = {};
   private readonly send: ReturnType<typeof requester>;
 
-  constructor(
-    { url, table, user, password, timeout = 30_000, fetch }: ClickhouseOptions,
-    private readonly headers: Record<string, string> = {},
-  ) {
+  constructor({ url, table, user, password, timeout = 30_000, fetch }: ClickhouseOptions) {
     if (typeof document !== 'undefined')
       throw new Error('ClickHouse is for the server only. In a page, use httpSource.');
     if (!URL.canParse(url) || !/^https?:/i.test(`${url}`))

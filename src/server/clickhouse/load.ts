@@ -11,6 +11,8 @@ export interface LoadClickhouseOptions extends ClickhouseOptions {
   signal?: AbortSignal;
 }
 
+const rowsPerPause = 5000;
+
 /**
  * Adds listings to a table, after those that it holds, and resolves with their number once every shard has them.
  * It does not look for ids that are there already. Run one load at a time.
@@ -20,8 +22,7 @@ export async function loadClickhouse(
   { batchSize = 50_000, timeout = 300_000, signal, ...options }: LoadClickhouseOptions,
 ): Promise<number> {
   checkNumbers(1, { batchSize });
-  // The server may close a kept connection while a batch is being made, and an INSERT cannot be sent twice.
-  const connection = new Connection({ ...options, timeout }, { connection: 'close' });
+  const connection = new Connection({ ...options, timeout });
   const { table } = connection;
   const [[lastSeq]] = await connection.select(`SELECT max(seq) FROM ${table}`, signal);
   const query = `INSERT INTO ${table} (${columns.map(([name]) => name).join(', ')}) FORMAT RowBinary`;
@@ -39,6 +40,8 @@ export async function loadClickhouse(
     count++;
     if (!listing) throw new TypeError(`Listing ${count} has no id. The first ${stored} were loaded.`);
     for (const [, type, valueOf] of columns) rows.write(type, valueOf(listing, +lastSeq + count));
+    // Without a pause Node would not notice that the server has closed an idle connection, and would write to it.
+    if (count % rowsPerPause === 0) await new Promise((resolve) => setTimeout(resolve));
     if (count - stored >= batchSize) await flush();
   }
   if (count > stored) await flush();

@@ -2,6 +2,7 @@ import type { ColumnType, Value } from './columns.js';
 
 const encoder = new TextEncoder();
 const longestFixedValue = 8;
+const mostBytesPerUnit = 3;
 
 /** Writes ClickHouse's RowBinary format. Its text formats may read a float as the one next to it. */
 export class RowBinary {
@@ -35,14 +36,16 @@ export class RowBinary {
     return written;
   }
 
-  /** The length comes first, seven bits to a byte. */
+  /** The length comes first, seven bits to a byte. It is not known until the text is written, further on. */
   private writeString(text: string): void {
-    const encoded = encoder.encode(text);
-    let rest = encoded.length;
-    for (; rest > 0x7f; rest >>>= 7) this.bytes[this.advance(1)] = (rest & 0x7f) | 0x80;
-    this.bytes[this.advance(1)] = rest;
-    this.reserve(encoded.length);
-    this.bytes.set(encoded, this.advance(encoded.length));
+    this.reserve(longestFixedValue + text.length * mostBytesPerUnit);
+    const { bytes } = this;
+    const start = this.length + longestFixedValue;
+    const { written } = encoder.encodeInto(text, bytes.subarray(start));
+    let rest = written;
+    for (; rest > 0x7f; rest >>>= 7) bytes[this.advance(1)] = (rest & 0x7f) | 0x80;
+    bytes[this.advance(1)] = rest;
+    bytes.copyWithin(this.advance(written), start, start + written);
   }
 
   private advance(size: number): number {

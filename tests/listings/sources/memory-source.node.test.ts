@@ -31,6 +31,19 @@ test('memorySource locates every match that has a position, and counts the rest'
   await fc.assert(property, { seed: 2, numRuns: 200 });
 });
 
+test('memorySource tells 70,000 towns apart, asked for one or for many', async () => {
+  const towns = Array.from({ length: 70_000 }, (_, index) => `Town ${index}`);
+  const source = memorySource(towns.map((city) => ({ id: city, city, images: [] })));
+  for (const city of [[towns[69_999]], towns.slice(65_530, 65_545)]) {
+    const { items, facets } = await source.search({ city });
+    assert.deepEqual(
+      items.map(({ id }) => id),
+      city,
+    );
+    assert.equal(facets.city.length, towns.length);
+  }
+});
+
 test('memorySource sorts towns by the collation of its locale', async () => {
   const sorted = async (locale) => {
     const { items } = await memorySource(homesIn('Zell', 'Ödby', 'Ost'), { locale }).search({ sort: 'town' });
