@@ -1,6 +1,6 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { focused, part, parts, record, textOf, until } from '../support/observe.js';
-import { itWithTouch } from '../support/engine.js';
+import { itWithTouchScrolling } from '../support/engine.js';
 import { click, pointIn, press, touch } from '../support/user.js';
 import { button, expectAccessible, find, findAll, homes, mount, settled, use } from './support.js';
 
@@ -39,7 +39,7 @@ describe('house-search: looking closer', () => {
     expect(textOf(find(search, '.position'))).to.equal('Photo 3 of 3');
   });
 
-  itWithTouch('turns the photos by a swipe', async () => {
+  itWithTouchScrolling('turns the photos by a swipe', async () => {
     const search = await mount('home="h1"');
     await dialog(search);
     const strip = find(search, '.strip');

@@ -67,7 +67,7 @@ describe('house-search: finding', () => {
   });
 
   it('keeps the slider and the price fields in step, and leaves the other bound as typed', async () => {
-    const search = await mount('min-price="150500"');
+    const search = await mount('min-price="150500" style="width: 740px"');
     const slider = find(search, 'gable-slider');
     const [x, y] = pointIn(part(slider, 'thumb-end'));
     await drag([x, y], [x - 200, y]);

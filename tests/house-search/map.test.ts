@@ -98,15 +98,24 @@ describe('house-search: map', () => {
       listings: [at('west', -17, 179.9), at('east', -17, -179.9), at('far', -17, 179.2)],
     });
     expect(button(search, 'Search this area')).to.be.undefined;
-    const [x, y] = pointIn(find(search, '.canvas'), 0.7, 0.8);
-    const shift =
-      pointIn(pinOf(search, 'far'))[0] - find(search, '.canvas').getBoundingClientRect().left + 20;
-    await drag([x, y], [x - 10, y], [x - shift, y]);
+    find(search, '.canvas').focus();
+    while (pinOf(search, 'far')?.tabIndex === 0) {
+      await press('ArrowRight');
+      await until(() => !find(search, '.leaflet-pan-anim'));
+    }
     await use(search, 'Search this area');
     expect(search.query.bounds.west).to.be.above(search.query.bounds.east);
     expect([ids(search), chips(search)]).to.eql([['west', 'east'], ['Map area']]);
     await use(search, 'Remove filter: Map area');
     await until(() => pinned(search) === 3);
+  });
+
+  it('pans for a drag that starts on a pin, and opens nothing', async () => {
+    const search = await mapOf({ listings: [at('a', 40, 1)] });
+    const [x, y] = pointIn(pinOf(search, 'a'));
+    await drag([x, y], [x - 20, y], [x - 40, y]);
+    await until(() => button(search, 'Search this area'));
+    expect(search.home).to.be.undefined;
   });
 
   it('counts the homes that it cannot place, and works when tiles fail', async () => {

@@ -11,3 +11,6 @@ export const itExceptIn = (...engines: (typeof engine)[]) => (engines.includes(e
 
 /** WebKitGTK's driver has no touch input. */
 export const itWithTouch = itExceptIn('webkit');
+
+/** The touches that Firefox's driver makes reach the page, but do not scroll it. */
+export const itWithTouchScrolling = itExceptIn('firefox', 'webkit');

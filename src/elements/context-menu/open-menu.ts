@@ -175,8 +175,9 @@ export class OpenMenu {
   private onPointerMove(event: PointerEvent): void {
     const from = this.pointer;
     const to = (this.pointer = { x: event.clientX, y: event.clientY });
-    // A list that scrolls under a still pointer reports a move too.
-    if (event.pointerType === 'touch' || (from?.x === to.x && from.y === to.y)) return;
+    // A panel that opens or scrolls under a still pointer reports a move too.
+    const moved = from ? from.x !== to.x || from.y !== to.y : event.movementX || event.movementY;
+    if (event.pointerType === 'touch' || !moved) return;
     const item = this.itemOf(event);
     if (!item) return this.onPointerLeave();
     if (item === this.hovered && item.row.matches(':focus')) return;

@@ -31,7 +31,7 @@ export class LevelsController implements ReactiveController, Ticking {
   private readonly goals = { ...resting };
   private readonly moves = new Map<LevelName, Move>();
   /** A `:host` rule of this button alone. The `style` attribute belongs to the page. */
-  private rule?: CSSStyleDeclaration;
+  private sheet?: CSSStyleSheet;
 
   constructor(private readonly host: ReactiveElement) {
     for (const name of names) {
@@ -84,12 +84,10 @@ export class LevelsController implements ReactiveController, Ticking {
     if (!this.moves.size) awake.delete(this);
     const root = this.host.renderRoot as ShadowRoot | undefined;
     if (!root) return;
-    if (!this.rule) {
-      const sheet = new CSSStyleSheet();
-      sheet.insertRule(':host{}');
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-      this.rule = (sheet.cssRules[0] as CSSStyleRule).style;
-    }
-    for (const name of names) this.rule.setProperty(`--gable-fancy-button-${name}`, `${this.values[name]}`);
+    if (!this.sheet)
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, (this.sheet = new CSSStyleSheet())];
+    // WebKit does not notice when a rule of an adopted sheet is edited, so the whole sheet is replaced.
+    const declarations = names.map((name) => `--gable-fancy-button-${name}:${this.values[name]}`);
+    this.sheet.replaceSync(`:host{${declarations.join(';')}}`);
   }
 }

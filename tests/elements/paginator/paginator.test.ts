@@ -89,7 +89,7 @@ describe('gable-paginator', () => {
     part(paginator, 'page-size').focus();
     await press('End', 'Backspace', 'Backspace', '7', 'Enter');
     expect(summary(paginator)).to.equal('Showing 50–56 of 200');
-    await press('Backspace', '0', 'Enter');
+    await press('Backspace', 'Tab');
     expect(part(paginator, 'page-size').value).to.equal('7');
     expect(leaked).to.be.empty;
   });

@@ -51,6 +51,7 @@ describe('gable-slider bubble', () => {
 
   it('turns to the other side at the top of the viewport', async () => {
     const slider = await mount('', {}, 'margin: 0');
+    await hover([1, 300]);
     await hover(slider);
     await painted();
     expect(box(part(slider, 'bubble')).top).to.be.above(box(part(slider, 'thumb')).bottom);
