@@ -113,22 +113,27 @@ export abstract class FormControl extends GableElement {
     this.focusTarget?.focus(options);
   }
 
-  /** The element that takes the focus, and at which a validation message points. */
+  /** @internal The element that takes the focus, and at which a validation message points. */
   protected abstract get focusTarget(): HTMLElement | null | undefined;
   protected abstract report(): FormReport;
-  /** Goes back to the value that the markup gives. */
+  /** @internal Goes back to the value that the markup gives. */
   protected abstract resetValue(): void;
   protected abstract restore(state: unknown): void;
 
   protected get accessibleName(): string {
     if (this.label) return this.label;
-    const labels = this.renderRoot ? [...this.labels] : [];
+    // Listing the labels searches the whole page, so it is done only when there can be one.
+    const labels = this.renderRoot && (this.id || this.closest('label')) ? [...this.labels] : [];
     const text = labels.map((label) => textAround(this, label).trim()).join(' ');
     return text || (this.getAttribute('aria-label') ?? '');
   }
 
   protected get problem(): FormReport['problem'] {
-    return this.customMessage ? { flag: 'customError', message: this.customMessage } : this.report().problem;
+    return this.customProblem ?? this.report().problem;
+  }
+
+  private get customProblem(): FormReport['problem'] {
+    return this.customMessage ? { flag: 'customError', message: this.customMessage } : undefined;
   }
 
   /** Tells the page that the user has settled on a new value. */
@@ -140,13 +145,14 @@ export abstract class FormControl extends GableElement {
   protected syncForm(): void {
     // There is no render root until the first connection, and never on a server.
     if (!this.renderRoot) return;
-    const { entries, state } = this.report();
+    const report = this.report();
+    const { entries, state } = report;
     const data = typeof entries === 'string' ? entries : new FormData();
     if (typeof data !== 'string') {
       for (const [name, value] of entries) if (name) data.append(name, value);
     }
     this.internals.setFormValue(data, JSON.stringify(state));
-    const { problem } = this;
+    const problem = this.customProblem ?? report.problem;
     if (!problem) this.internals.setValidity({});
     else this.internals.setValidity({ [problem.flag]: true }, problem.message, this.focusTarget ?? undefined);
     this.setState('user-invalid', this.touched && !!problem);
@@ -161,7 +167,7 @@ export abstract class FormControl extends GableElement {
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     const [name, oldValue] = change;
-    if (name && this[name as keyof this] !== oldValue) this.syncForm();
+    if (name && this.renderRoot && this[name as keyof this] !== oldValue) this.syncForm();
   }
 
   protected override updated(changed: PropertyValues): void {
