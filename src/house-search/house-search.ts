@@ -1,4 +1,4 @@
-import type { PropertyValues, TemplateResult } from 'lit';
+import { noChange, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { json, oneOf } from '../foundation/attributes.js';
 import { baseStyles, spokenStyles } from '../foundation/base.styles.js';
@@ -173,13 +173,15 @@ export class HouseSearch extends QueryElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     showDialogs(this.renderRoot);
-    const { busy, error, answer } = this.session.searcher;
-    this.setState('loading', busy);
+    const { loading, error, answer } = this.session.searcher;
+    this.setState('loading', loading);
     this.setState('empty', answer?.result.total === 0);
     this.setState('error', !!error);
   }
 
-  protected override render(): TemplateResult {
-    return renderPage(this.session);
+  protected override render(): unknown {
+    const { searcher, url } = this.session;
+    // During a drag, one render a frame is enough: the one that brings the results.
+    return url.held && searcher.imminent ? noChange : renderPage(this.session);
   }
 }

@@ -38,6 +38,7 @@ export class SearchController implements ReactiveController {
   /** The offer to search when the query names none. */
   defaultOffer: Offer = 'sale';
   private known?: Overview;
+  private fromMemory = false;
   private running?: AbortController;
   private latest?: SearchRequest;
   private waiting: { resolve(result: SearchResult): void; reject(error: Error): void }[] = [];
@@ -50,9 +51,24 @@ export class SearchController implements ReactiveController {
     host.addController(this);
   }
 
+  /** Whether anything is on its way. */
+  get working(): boolean {
+    return !!this.running;
+  }
+
   /** Whether results, and not only counts, are on their way. */
   get busy(): boolean {
     return !!this.running && !this.latest?.preview;
+  }
+
+  /** Whether the results on their way will be here before the next frame. */
+  get imminent(): boolean {
+    return this.busy && this.fromMemory;
+  }
+
+  /** Whether to show that results are on their way. Showing it restyles every card, even if nobody sees it. */
+  get loading(): boolean {
+    return this.busy && !this.imminent;
   }
 
   get overview(): SearchResult | undefined {
@@ -97,6 +113,7 @@ export class SearchController implements ReactiveController {
     this.running?.abort();
     const { signal } = (this.running = new AbortController());
     this.latest = request;
+    this.fromMemory = !!this.counted && this.data.isAtHand;
     this.host.requestUpdate();
     if (!this.host.isConnected) return;
     try {

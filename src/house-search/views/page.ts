@@ -27,8 +27,8 @@ export function renderPage(session: Session): TemplateResult {
       ${renderFilters(session)} ${renderToolbar(session)} ${view === 'saved' ? nothing : renderChips(session)}
       ${session.saved.store.isMemoryOnly ? html`<p class="note" role="status">${words.text('storageBlocked')}</p>` : nothing}
       <div class="body">
-        ${searcher.busy ? progress : nothing}
-        <gable-scrollbar axis="y" label=${words.text('results')} aria-busy=${searcher.busy}>
+        ${searcher.loading ? progress : nothing}
+        <gable-scrollbar axis="y" label=${words.text('results')} aria-busy=${searcher.loading}>
           ${view === 'saved' ? (session.savedView.get()?.render() ?? renderSkeleton()) : renderResults(session)}
           <slot name="footer"></slot>
         </gable-scrollbar>
