@@ -53,6 +53,8 @@ export class ChildFields implements ReactiveController {
       box.packState = undefined;
       box.removeAttribute('form');
       box.removeAttribute('slot');
+      // Firefox looks for the element's form again only when it is inserted.
+      if (!box.form && box.closest('form')) box.replaceWith(box);
     }
     for (const box of this.boxes) {
       // A parent connects before its children are upgraded.
