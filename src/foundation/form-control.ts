@@ -22,7 +22,10 @@ function textAround(control: Element, node: Node): string {
 /** The base of the elements that have a value in a form. */
 export abstract class FormControl extends GableElement {
   static formAssociated = true;
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = {
+    ...LitElement.shadowRootOptions,
+    delegatesFocus: true,
+  };
 
   /** The accessible name. Without it, the name comes from a `<label>`. */
   @property() label = '';

@@ -30,7 +30,10 @@ const laterEvents = ['pointerleave', 'pointerup', 'pointercancel', 'focusout', '
  */
 export class GableFancyButton extends GableElement {
   static override styles = [baseStyles, styles];
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = {
+    ...LitElement.shadowRootOptions,
+    delegatesFocus: true,
+  };
   static formAssociated = true;
 
   static override get observedAttributes(): string[] {
