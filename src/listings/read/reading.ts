@@ -1,3 +1,4 @@
+import { nextTask } from '../next-task.js';
 import { ListingsError } from './error.js';
 import type { Problem, ProblemCode, ReadLimits, ReadOptions } from './types.js';
 
@@ -13,20 +14,6 @@ const SLICE_MS = 10;
 const ITEMS_PER_CLOCK_CHECK = 256;
 
 export type Place = Pick<Problem, 'row' | 'column' | 'field'>;
-
-// A timer would be slowed to once a second in a background tab.
-function nextTask(): Promise<void> {
-  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
-  return new Promise((resolve) => {
-    if (setImmediate) return setImmediate(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(0);
-  });
-}
 
 /** What all stages of one read share: its options, limits, problems and share of the main thread. */
 export class Reading {

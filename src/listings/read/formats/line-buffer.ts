@@ -41,6 +41,6 @@ export class LineBuffer {
     this.held = this.next < this.pieces.length ? (/\r+$/.exec(whole.slice(-2))?.[0] ?? '') : '';
     const piece = whole.slice(0, whole.length - this.held.length);
     // A CR before an LF can stay, since cells are trimmed.
-    return /\r(?!\n)/.test(piece) ? piece.replace(/\r\r\n|\r\n?/g, '\n') : piece;
+    return piece.includes('\r') && /\r(?!\n)/.test(piece) ? piece.replace(/\r\r\n|\r\n?/g, '\n') : piece;
   }
 }

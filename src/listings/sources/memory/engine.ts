@@ -1,133 +1,97 @@
 import type { Listing } from '../../listing.js';
-import { priceBands } from '../../price-bands.js';
 import { isInBounds, isWithin, pagingOf, searchableText, searchWords } from '../../query.js';
-import { formatSort, parseSort } from '../../sort.js';
-import type { FacetCount, Query, SearchResult } from '../../source.js';
-import { excludedCell, facetFiltersOf } from './cells.js';
+import { formatSort, parseSort, type SortKey } from '../../sort.js';
+import type { Facets, Query, SearchResult, ValueRange } from '../../source.js';
 import { identityOrder, sortByKeys, sortKeysOf } from './order.js';
+import { countRows, hasRow, noRows, rowsWhere, type RowSet, type Run } from './row-set.js';
+import { facetFiltersOf, Selection } from './selection.js';
 import { firstRow, type Table } from './table.js';
 
 const keptOrders = 4;
 
-/** Remembers the latest value, for as long as the inputs stay equal. */
-function latest<Value>(): (inputs: unknown[], compute: () => Value) => Value {
-  let key: string;
-  let value: Value;
-  return (inputs, compute) => {
-    const next = JSON.stringify(inputs);
-    if (next !== key) [value, key] = [compute(), next];
-    return value;
-  };
-}
-
-/** How many homes of each cell lie in a run of rows. Moving the run counts only the rows that it gains or loses. */
-class RowWindow {
-  readonly homes: Int32Array;
-  start = 0;
-  end = 0;
-
-  constructor(
-    readonly rowCells: Uint32Array,
-    cellCount: number,
-  ) {
-    this.homes = new Int32Array(cellCount);
-  }
-
-  moveTo(start: number, end: number): void {
-    if (Math.abs(start - this.start) + Math.abs(end - this.end) > end - start) {
-      this.homes.fill(0);
-      this.count(start, end);
-    } else {
-      this.count(start, this.start);
-      this.count(this.end, end);
-    }
-    this.start = start;
-    this.end = end;
-  }
-
-  /** Adds the rows between two positions, or takes them away when `to` comes first. */
-  private count(from: number, to: number): void {
-    const { homes, rowCells } = this;
-    for (let row = from; row < to; row++) homes[rowCells[row]]++;
-    for (let row = to; row < from; row++) homes[rowCells[row]]--;
-  }
-}
-
-interface Selection {
-  window: RowWindow;
-  failures: Uint8Array;
-}
-
 /** Answers queries from a table, redoing only the stages whose filters have changed. */
 export class Engine {
-  private readonly latestWindow = latest<RowWindow>();
-  private readonly latestFailures = latest<Uint8Array>();
-  private readonly latestBands = latest<FacetCount<number>[]>();
+  private readonly selection: Selection;
+  private candidates?: RowSet;
+  /** The filters that `candidates` and `selection` answer, as JSON. */
+  private rowFilters?: string;
+  private facetFilters?: string;
   private readonly orders = new Map<string, Uint32Array>();
-  private readonly bandStarts: number[];
   private texts?: string[];
 
   constructor(
     private readonly table: Table,
     private readonly locale?: string,
   ) {
-    this.bandStarts = [...priceBands, Infinity].map((floor) => firstRow(table, (price) => price >= floor));
+    this.selection = new Selection(table);
   }
 
   search(query: Query): SearchResult {
     const selection = this.select(query);
-    const { total, facets } = this.table.cells.tally(selection.failures, selection.window.homes);
-    const bands = this.latestBands([rowFiltersOf(query), facetFiltersOf(query)], () =>
-      this.countBands(selection),
-    );
-    const ranges = Object.entries(this.table.ranges[query.offer ?? 'any'] ?? {}).filter(
-      ([, { min, max }]) => min <= max,
-    );
-    facets.price = bands.map((band) => ({ ...band }));
-    facets.ranges = Object.fromEntries(ranges.map(([name, range]) => [name, { ...range }]));
-
+    const run = this.runOf(query);
+    const total = countRows(selection.matches, ...run);
+    const facets = selection.facetsOf(run);
+    facets.ranges = this.rangesOf(query);
     const { page, pageSize, offset } = pagingOf(query, total);
-    const items = this.collect(selection, query.sort, offset, Math.min(pageSize, total - offset));
+    const items = this.collect(
+      selection.matches,
+      run,
+      query.sort,
+      offset,
+      Math.min(pageSize, total - offset),
+    );
     return { total, page, items, facets };
   }
 
   /** Every match, in order. */
   matches(query: Query): Listing[] {
-    return this.collect(this.select(query), query.sort, 0, Infinity);
+    return this.collect(this.select(query).matches, this.runOf(query), query.sort, 0, Infinity);
   }
 
   private select(query: Query): Selection {
-    const { table } = this;
-    const { minPrice, maxPrice } = query;
-    const window = this.latestWindow(
-      rowFiltersOf(query),
-      () => new RowWindow(this.filterRows(query), table.cells.size),
-    );
-    if (minPrice == null && maxPrice == null) {
-      window.moveTo(0, table.prices.length);
-    } else {
-      const start = firstRow(table, (price) => price >= (minPrice ?? -Infinity));
-      const end = firstRow(table, (price) => !(price <= (maxPrice ?? price) && price < Infinity));
-      window.moveTo(start, Math.max(start, end));
+    const rowFilters = JSON.stringify(rowFiltersOf(query));
+    const facetFilters = JSON.stringify(facetFiltersOf(query));
+    if (rowFilters !== this.rowFilters || facetFilters !== this.facetFilters) {
+      const candidates = rowFilters === this.rowFilters ? this.candidates! : this.candidatesOf(query);
+      this.selection.filter(query, candidates);
+      this.candidates = candidates;
+      this.rowFilters = rowFilters;
+      this.facetFilters = facetFilters;
     }
-    return {
-      window,
-      failures: this.latestFailures(facetFiltersOf(query), () => table.cells.failuresOf(query)),
-    };
+    return this.selection;
   }
 
-  /** Each row's cell, or the excluded cell where a filter that is neither a facet nor the price fails. */
-  private filterRows(query: Query): Uint32Array {
-    const { listings, places, rowCells } = this.table;
+  /** The rows in the query's price range. */
+  private runOf({ minPrice, maxPrice }: Query): Run {
+    const { prices } = this.table;
+    if (minPrice == null && maxPrice == null) return [0, prices.length];
+    const start = firstRow(prices, (price) => price >= (minPrice ?? -Infinity));
+    const end = firstRow(prices, (price) => !(price <= (maxPrice ?? price) && price < Infinity));
+    return [start, Math.max(start, end)];
+  }
+
+  private rangesOf({ offer }: Query): Facets['ranges'] {
+    const ranges: Record<string, ValueRange> = {};
+    for (const [name, { min, max }] of Object.entries(this.table.ranges[offer ?? 'any'] ?? {})) {
+      if (min <= max) ranges[name] = { min, max };
+    }
+    return ranges;
+  }
+
+  /** The rows that pass the filters which are neither a facet nor the price. */
+  private candidatesOf(query: Query): RowSet {
+    const { listings, places } = this.table;
     const { minArea, maxArea, minYear, maxYear, bounds } = query;
     const words = searchWords(query.text);
     const ids = query.ids && new Set(query.ids);
-    if (!words.length && (ids ?? bounds ?? minArea ?? maxArea ?? minYear ?? maxYear) == null) return rowCells;
+    if (!words.length && (ids ?? bounds ?? minArea ?? maxArea ?? minYear ?? maxYear) == null)
+      return noRows(places.length).fill(-1);
 
     const texts = words.length ? (this.texts ??= listings.map(searchableText)) : [];
-    const passes = new Uint8Array(listings.length);
-    listings.forEach((listing, place) => {
-      passes[place] = +(
+    // In the order of the array, in which the listings lie in memory.
+    const passes = rowsWhere(listings.length, (place) => {
+      const listing = listings[place];
+      return (
         isWithin(listing.area, minArea, maxArea) &&
         isWithin(listing.yearBuilt, minYear, maxYear) &&
         (!ids || ids.has(listing.id)) &&
@@ -135,61 +99,46 @@ export class Engine {
         words.every((word) => texts[place].includes(word))
       );
     });
-    return rowCells.map((cell, row) => (passes[places[row]] ? cell : excludedCell));
-  }
-
-  private countBands({ window: { rowCells }, failures }: Selection): FacetCount<number>[] {
-    const { bandStarts } = this;
-    const bands: FacetCount<number>[] = [];
-    priceBands.forEach((value, band) => {
-      let count = 0;
-      // The sign bit of `failures - 1` is set only for 0, which saves a branch that cannot be predicted.
-      for (let row = bandStarts[band], end = bandStarts[band + 1]; row < end; row++) {
-        count += (failures[rowCells[row]] - 1) >>> 31;
-      }
-      if (count) bands.push({ value, count });
-    });
-    return bands;
+    return rowsWhere(places.length, (row) => hasRow(passes, places[row]));
   }
 
   private collect(
-    { window, failures }: Selection,
+    matches: RowSet,
+    [start, end]: Run,
     sort: string | undefined,
     skip: number,
     limit: number,
   ): Listing[] {
-    const { listings, places } = this.table;
-    const { rowCells, start, end } = window;
-    const order = this.orderOf(sort);
+    const { listings, places, bandStarts } = this.table;
+    const keys = parseSort(sort);
+    const order = this.orderOf(keys);
+    const last = order ? order.length : end;
+    let at = order ? 0 : start;
+    // With the highest price first, the homes above the run come first, and need no look.
+    if (keys[0].field === 'price' && keys[0].descending) at = Math.max(0, bandStarts.at(-1)! - end);
+
     const items: Listing[] = [];
-    for (
-      let at = order ? 0 : start, last = order ? order.length : end;
-      at < last && items.length < limit;
-      at++
-    ) {
+    for (; at < last && items.length < limit; at++) {
       const row = order ? order[at] : at;
-      if (row >= start && row < end && !failures[rowCells[row]] && skip-- <= 0)
-        items.push(listings[places[row]]);
+      if (hasRow(matches, row) && row >= start && row < end && skip-- <= 0) items.push(listings[places[row]]);
     }
     return items;
   }
 
   /** The rows in the order of a sort; nothing for lowest price first, which is the rows' own order. */
-  private orderOf(sort?: string): Uint32Array | undefined {
-    const keys = parseSort(sort);
+  private orderOf(keys: SortKey[]): Uint32Array | undefined {
     const name = formatSort(keys);
     if (name === 'price') return;
     let order = this.orders.get(name);
     if (!order) {
       const { listings, places } = this.table;
       const rowAt = new Uint32Array(places.length);
-      places.forEach((place, row) => (rowAt[place] = row));
-      order = keys
-        .reduceRight(
-          (sorted, key) => sortByKeys(sortKeysOf(listings, key, this.locale), sorted),
-          identityOrder(places.length),
-        )
-        .map((place) => rowAt[place]);
+      for (let row = 0; row < places.length; row++) rowAt[places[row]] = row;
+      order = keys.reduceRight(
+        (sorted, key) => sortByKeys(sortKeysOf(listings, key, this.locale), sorted),
+        identityOrder(places.length),
+      );
+      for (let at = 0; at < order.length; at++) order[at] = rowAt[order[at]];
       if (this.orders.size === keptOrders) this.orders.delete([...this.orders.keys()][0]);
       this.orders.set(name, order);
     }

@@ -9,8 +9,6 @@ export interface MemorySourceOptions {
   locale?: string;
 }
 
-const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
-
 /**
  * A source over listings in memory. Ties keep the order of the array. The index is built on the first
  * search, so the listings must not change after that.
@@ -24,9 +22,7 @@ export function memorySource(
   let building: Promise<Engine> | undefined;
 
   async function engineFor(options?: SearchOptions): Promise<Engine> {
-    const engine = await (building ??= buildTable(snapshot, pause).then(
-      (table) => new Engine(table, locale),
-    ));
+    const engine = await (building ??= buildTable(snapshot).then((table) => new Engine(table, locale)));
     options?.signal?.throwIfAborted();
     return engine;
   }

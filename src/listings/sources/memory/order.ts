@@ -20,25 +20,40 @@ function sortByDigit(digits: Uint32Array, shift: number, from: Uint32Array, to: 
   return true;
 }
 
-/** Reorders `order` by `keys`, keeping ties as they are: a radix sort, several times faster than comparing. */
-export function sortByKeys(keys: Float64Array, order: Uint32Array): Uint32Array {
+/** The low and the high 32 bits of each key, in a form that sorts as the number does. */
+function halvesOf(keys: Float64Array): Uint32Array[] {
   const low = new Uint32Array(keys.length);
   const high = new Uint32Array(keys.length);
   const bits = new DataView(new ArrayBuffer(8));
   for (let index = 0; index < keys.length; index++) {
-    // Adding zero turns -0 into 0. Flipped like this, a float's bits sort as the number does.
+    // Adding zero turns -0 into 0. A negative float's bits sort backwards, and so are flipped.
     bits.setFloat64(0, keys[index] + 0);
     const flip = bits.getInt32(0) >> 31;
     high[index] = bits.getInt32(0) ^ (flip | 0x80000000);
     low[index] = bits.getInt32(4) ^ flip;
   }
+  return [low, high];
+}
+
+/**
+ * Reorders `order` by `keys`, keeping ties as they are: a radix sort, several times faster than comparing.
+ * It yields the order before and after each pass, so that the caller can pause. The last one is sorted.
+ */
+export function* sortInPasses(keys: Float64Array, order: Uint32Array): Generator<Uint32Array> {
+  const halves = halvesOf(keys);
   let spare: Uint32Array = new Uint32Array(order.length);
-  for (const digits of [low, high]) {
+  yield order;
+  for (const digits of halves) {
     for (let shift = 0; shift < 32; shift += digitBits) {
-      if (sortByDigit(digits, shift, order, spare)) [order, spare] = [spare, order];
+      if (!sortByDigit(digits, shift, order, spare)) continue;
+      [order, spare] = [spare, order];
+      yield order;
     }
   }
-  return order;
+}
+
+export function sortByKeys(keys: Float64Array, order: Uint32Array): Uint32Array {
+  return [...sortInPasses(keys, order)].at(-1)!;
 }
 
 /** Each text's place in the collation. Texts that differ only in case share one. */

@@ -1,0 +1,45 @@
+/** A set of rows, one bit each, so that filters combine 32 rows at a time. Bits past the last row mean nothing. */
+export type RowSet = Int32Array;
+
+/** The rows from `start` up to, but not at, `end`. */
+export type Run = [start: number, end: number];
+
+export function noRows(rowCount: number): RowSet {
+  return new Int32Array(Math.ceil(rowCount / 32));
+}
+
+export function rowsWhere(rowCount: number, test: (row: number) => unknown): RowSet {
+  const rows = noRows(rowCount);
+  for (let row = 0; row < rowCount; row++) if (test(row)) rows[row >> 5] |= 1 << row;
+  return rows;
+}
+
+export function hasRow(rows: RowSet, row: number): boolean {
+  return (rows[row >> 5] & (1 << row)) !== 0;
+}
+
+/** Takes the rows that are not in `other` out of `rows`. */
+export function intersect(rows: RowSet, other: RowSet): void {
+  for (let word = 0; word < rows.length; word++) rows[word] &= other[word];
+}
+
+/** One word of a set, without the rows that lie outside `start` to `end`. */
+export function wordWithin(rows: RowSet, word: number, start: number, end: number): number {
+  let bits = rows[word];
+  if (word === start >> 5) bits &= -1 << start;
+  if (word === end >> 5) bits &= ~(-1 << end);
+  return bits;
+}
+
+/** How many rows of the set lie from `start` up to, but not at, `end`. */
+export function countRows(rows: RowSet, start: number, end: number): number {
+  let count = 0;
+  for (let word = start >> 5; word << 5 < end; word++) {
+    // Sums the bits in pairs, then in fours, then in bytes.
+    let bits = wordWithin(rows, word, start, end);
+    bits = (bits - ((bits >>> 1) & 0x55555555)) | 0;
+    bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+    count += Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  }
+  return count;
+}
