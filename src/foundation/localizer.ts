@@ -8,6 +8,7 @@ export type { Message, Messages };
 const catalogs: Record<string, Catalog> = {};
 const requests: Record<string, Promise<void> | undefined> = {};
 const numberFormats: Record<string, Intl.NumberFormat> = {};
+const pluralRules: Record<string, Intl.PluralRules> = {};
 const connected = new Set<Localizer<string>>();
 let languageWatch: MutationObserver | undefined;
 
@@ -76,7 +77,8 @@ export class Localizer<Key extends string> implements ReactiveController {
     const translated = this.host.messages?.[key] ?? catalogs[this.language]?.[this.section]?.[key];
     let message = translated ?? this.english[key];
     if (typeof message === 'object') {
-      const form = new Intl.PluralRules(translated ? this.locale : 'en').select(values.count as number);
+      const locale = translated ? this.locale : 'en';
+      const form = (pluralRules[locale] ??= new Intl.PluralRules(locale)).select(values.count as number);
       message = message[form] ?? message.other;
     }
     return `${message}`.replace(/{(\w+)}/g, (placeholder, name: string) => {

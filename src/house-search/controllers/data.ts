@@ -3,8 +3,10 @@ import { fold } from '../../listings/fold.js';
 import type { Listing } from '../../listings/listing.js';
 import type { ReadOptions, ReadProgress, ReadResult } from '../../listings/read/types.js';
 import type { ListingSource, Query } from '../../listings/source.js';
+import type { memorySource } from '../../listings/sources/memory/memory-source.js';
 import { HouseLoadEvent } from '../events.js';
 import type { HouseSearch } from '../house-search.js';
+import { loadFile } from './load-file.js';
 
 /** Homes that are loaded together: one file, or the `listings` array. */
 interface Batch {
@@ -16,6 +18,9 @@ interface Batch {
   listings?: Listing[];
   lacksText?: boolean;
 }
+
+/** Kept, because even a repeated `import()` takes a task, which would put every answer a frame late. */
+let memoryModule: { memorySource: typeof memorySource } | undefined;
 
 /** Finds the homes wherever the host says they are, and offers them as one `ListingSource`. */
 export class DataController implements ReactiveController {
@@ -41,6 +46,11 @@ export class DataController implements ReactiveController {
 
   get isEmpty(): boolean {
     return !this.remote && !this.batches.length;
+  }
+
+  /** Whether every home is in memory, so that a search takes no time. */
+  get isAtHand(): boolean {
+    return !this.remote && this.batches.every(({ listings }) => listings);
   }
 
   /** Whether the homes are known to have no words to search. */
@@ -111,12 +121,13 @@ export class DataController implements ReactiveController {
       !region ||
       ((regions?.includes(fold(region)) ?? true) &&
         (query.ids?.some((id) => id.startsWith(`${region}/`)) ?? true));
-    const [{ memorySource }] = await Promise.all([
-      import('../../listings/sources/memory/memory-source.js'),
+    [memoryModule] = await Promise.all([
+      memoryModule ?? import('../../listings/sources/memory/memory-source.js'),
       // So that the first results are not in English for a moment.
       this.language.loaded,
       ...batches.filter(isNeeded).map((batch) => (batch.loading ??= this.load(batch))),
     ]);
+    const { memorySource } = memoryModule;
     if (version !== this.version) throw new DOMException('The data was replaced.', 'AbortError');
 
     const loaded = batches.flatMap(({ listings }) => (listings ? [listings] : []));
@@ -180,9 +191,7 @@ export class DataController implements ReactiveController {
     };
     try {
       const { listings, problems, fields } = await (src
-        ? import('./load-file.js').then(({ loadFile }) =>
-            loadFile(src, { ...this.readOptions, signal, onProgress }),
-          )
+        ? loadFile(src, { ...this.readOptions, signal, onProgress })
         : Promise.resolve(given).then(readGiven));
       signal.throwIfAborted();
       // Files number their homes alike, so an id must say which file it is from.

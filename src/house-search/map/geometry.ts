@@ -46,15 +46,18 @@ export function overlap(view: Bounds, limit?: Bounds): Bounds | undefined {
 
 /** The unwrapped box around some pins: across the 180th meridian where that is narrower. */
 export function boxAround(pins: Pin[]): Bounds {
-  const [usual, across] = [0, 180].map((centre) => {
-    const box = { north: -90, south: 90, east: -Infinity, west: Infinity };
-    for (const { latitude, longitude } of pins) {
-      box.north = Math.max(box.north, latitude);
-      box.south = Math.min(box.south, latitude);
-      box.east = Math.max(box.east, nearest(longitude, centre));
-      box.west = Math.min(box.west, nearest(longitude, centre));
-    }
-    return box;
-  });
-  return across.east - across.west < usual.east - usual.west - 1 ? across : usual;
+  let [north, south] = [-90, 90];
+  const usual = { east: -Infinity, west: Infinity };
+  const across = { ...usual };
+  const widen = (span: typeof usual, longitude: number): void => {
+    if (longitude > span.east) span.east = longitude;
+    if (longitude < span.west) span.west = longitude;
+  };
+  for (const { latitude, longitude } of pins) {
+    north = Math.max(north, latitude);
+    south = Math.min(south, latitude);
+    widen(usual, nearest(longitude, 0));
+    widen(across, nearest(longitude, 180));
+  }
+  return { north, south, ...(across.east - across.west < usual.east - usual.west - 1 ? across : usual) };
 }
