@@ -67,8 +67,13 @@ export class Track {
   }
 
   draw(progress: number, eased: number): void {
-    const value = progress === 1 ? this.end : progress === 0 ? this.start : this.between(progress, eased);
-    if (this.accessor) this.accessor.set(value);
+    const { start, end, accessor } = this;
+    // The usual case stays small enough for the engine to inline, and then allocates nothing on the way.
+    const isPlain = typeof end === 'number' && !(this.pivot || this.controls || this.round);
+    let value = progress ? end : start;
+    if (progress > 0 && progress < 1)
+      value = isPlain ? +start + (end - +start) * eased : this.between(progress, eased);
+    if (accessor) accessor.set(value);
     else (this.target as Record<string, Value>)[this.name] = value;
   }
 
