@@ -32,7 +32,7 @@ export default {
   render: (args) =>
     html`<div tabindex="0" style=${area}>
       ${hint}
-      <gable-context-menu .items=${args.items} .builtIns=${args['built-ins']}></gable-context-menu>
+      <gable-context-menu .items=${args.items} .builtIns=${args.builtIns}></gable-context-menu>
     </div>`,
 } satisfies Meta;
 
@@ -55,7 +55,7 @@ export const ItemsAsChildren: StoryObj = {
 
 export const ItemsAsData: StoryObj = { args: { items: edits } };
 export const BuiltIns: StoryObj = {
-  args: { items: edits.slice(0, 2), 'built-ins': 'copy-link print back forward reload full-screen' },
+  args: { items: edits.slice(0, 2), builtIns: 'copy-link print back forward reload full-screen' },
 };
 export const Long: StoryObj = {
   args: { items: Array.from({ length: 60 }, (_, index) => ({ label: `Layer ${index + 1}` })) },

@@ -5,39 +5,38 @@ import '../../src/elements/paginator/index.js';
 export default {
   title: 'Elements/Paginator',
   component: 'gable-paginator',
-  args: { total: 480, page: 7, 'page-size': 10, variant: 'numbered', siblings: 1, boundaries: 1 },
-  argTypes: { variant: { control: 'inline-radio', options: ['numbered', 'simple'] } },
+  args: { total: 480, page: 7, pageSize: 10, variant: 'numbered', siblings: 1, boundaries: 1 },
   render: (args) =>
     html`<gable-paginator
       total=${args.total}
       page=${args.page}
-      page-size=${args['page-size']}
-      page-sizes=${args['page-sizes'] ?? nothing}
+      page-size=${args.pageSize}
+      page-sizes=${args.pageSizes ?? nothing}
       variant=${args.variant}
       siblings=${args.siblings}
       boundaries=${args.boundaries}
-      href-template=${args['href-template'] ?? nothing}
-      ?custom-page-size=${args['custom-page-size']}
-      ?first-last=${args['first-last']}
+      href-template=${args.hrefTemplate ?? nothing}
+      ?custom-page-size=${args.customPageSize}
+      ?first-last=${args.firstLast}
       ?jump=${args.jump}
-      ?hide-single-page=${args['hide-single-page']}
+      ?hide-single-page=${args.hideSinglePage}
     ></gable-paginator>`,
 } satisfies Meta;
 
 export const Numbered: StoryObj = {};
-export const Simple: StoryObj = { args: { variant: 'simple', total: 13, page: 2, 'page-size': 5 } };
+export const Simple: StoryObj = { args: { variant: 'simple', total: 13, page: 2, pageSize: 5 } };
 export const WideWindow: StoryObj = { args: { page: 20, siblings: 2, boundaries: 2 } };
-export const JumpAndEnds: StoryObj = { args: { jump: true, 'first-last': true } };
-export const PageSizes: StoryObj = { args: { 'page-sizes': '10 25 50' } };
-export const TypedPageSize: StoryObj = { args: { 'page-sizes': '10 25 50', 'custom-page-size': true } };
+export const JumpAndEnds: StoryObj = { args: { jump: true, firstLast: true } };
+export const PageSizes: StoryObj = { args: { pageSizes: '10 25 50' } };
+export const TypedPageSize: StoryObj = { args: { pageSizes: '10 25 50', customPageSize: true } };
 export const Empty: StoryObj = { args: { total: 0 } };
 
 /** Lower the total to 10, and it hides. */
-export const HiddenOnOnePage: StoryObj = { args: { total: 11, 'hide-single-page': true } };
+export const HiddenOnOnePage: StoryObj = { args: { total: 11, hideSinglePage: true } };
 
 /** Real links. Here a listener cancels the navigation, as a router would. */
 export const Links: StoryObj = {
-  args: { 'href-template': '?page={page}' },
+  args: { hrefTemplate: '?page={page}' },
   decorators: [
     (story) => html`<div @gable-page-change=${(event: Event) => event.preventDefault()}>${story()}</div>`,
   ],

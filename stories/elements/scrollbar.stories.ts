@@ -12,10 +12,6 @@ export default {
   title: 'Elements/Scrollbar',
   component: 'gable-scrollbar',
   args: { axis: 'both', visibility: 'auto', overlay: false, arrows: false },
-  argTypes: {
-    axis: { control: 'inline-radio', options: ['both', 'x', 'y'] },
-    visibility: { control: 'inline-radio', options: ['auto', 'always', 'hover'] },
-  },
   render: (args, { parameters }) =>
     html`<gable-scrollbar
       axis=${args.axis}

@@ -2,7 +2,6 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, nothing } from 'lit';
 import '../../src/elements/slider/index.js';
 
-const choice = (...options: string[]) => ({ control: 'inline-radio' as const, options });
 const dollars = { style: 'currency', currency: 'USD', notation: 'compact', maximumSignificantDigits: 3 };
 const bell = Array.from({ length: 48 }, (_, i) =>
   Math.round(200 * Math.exp(-(((i - 22) / 11) ** 2)) * (1 + Math.sin(i * 2.3) / 6)),
@@ -11,14 +10,7 @@ const bell = Array.from({ length: 48 }, (_, i) =>
 export default {
   title: 'Elements/Slider',
   component: 'gable-slider',
-  argTypes: {
-    scale: choice('linear', 'log'),
-    orientation: choice('horizontal', 'vertical'),
-    bubble: choice('auto', 'always', 'never'),
-    variant: choice('line', 'volume'),
-    thumb: choice('round', 'triangle'),
-    step: { control: 'text' },
-  },
+  argTypes: { step: { control: 'text' } },
   args: {
     label: 'Amount',
     min: 0,

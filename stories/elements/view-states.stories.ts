@@ -41,7 +41,6 @@ export default {
   component: 'gable-view-states',
   argTypes: {
     current: { control: 'inline-radio', options: ['', 'register', 'agent'] },
-    transition: { control: 'inline-radio', options: ['none', 'fade', 'zoom', 'wipe', 'iris'] },
   },
   args: { current: '', transition: 'wipe' },
   render: (args) =>

@@ -13,11 +13,10 @@ const asFile = (listings: Listing[]) =>
   `data:application/json,${encodeURIComponent(JSON.stringify(listings.map((home) => ({ ...home, images: [] }))))}`;
 
 export default {
-  title: 'House search/House search',
+  title: 'House search',
   component: 'house-search',
-  args: { view: 'grid', 'page-size': 8, manual: false },
-  argTypes: { view: { control: 'inline-radio', options: ['grid', 'list', 'map', 'saved'] } },
-  parameters: { docs: { description: { component: 'Every home in these stories is invented.' } } },
+  args: { view: 'grid', pageSize: 8, manual: false },
+  parameters: { docs: { subtitle: 'Every home in these stories is invented.' } },
   render: (args, { parameters }) =>
     html`<house-search
       .listings=${'listings' in parameters ? parameters.listings : homes}
@@ -36,11 +35,11 @@ export default {
       region=${args.region ?? nothing}
       city=${args.city ?? nothing}
       offer=${args.offer ?? nothing}
-      min-price=${args['min-price'] ?? nothing}
-      max-price=${args['max-price'] ?? nothing}
+      min-price=${args.minPrice ?? nothing}
+      max-price=${args.maxPrice ?? nothing}
       bedrooms=${args.bedrooms ?? nothing}
       sort=${args.sort ?? nothing}
-      page-size=${args['page-size']}
+      page-size=${args.pageSize}
       ?manual=${args.manual}
     >
       ${parameters.content}
@@ -50,7 +49,7 @@ export default {
 export const Grid: StoryObj = {};
 export const List: StoryObj = { args: { view: 'list', sort: '-bedrooms,price' } };
 export const OnAMap: StoryObj = { args: { view: 'map' } };
-export const Filtered: StoryObj = { args: { region: 'Harbour Coast', bedrooms: '3+', 'max-price': 700_000 } };
+export const Filtered: StoryObj = { args: { region: 'Harbour Coast', bedrooms: '3+', maxPrice: 700_000 } };
 export const ToRent: StoryObj = { args: { offer: 'rent' } };
 export const Manual: StoryObj = { args: { manual: true } };
 export const Details: StoryObj = { args: { home: 'G1004' }, tags: ['!autodocs'] };
@@ -60,8 +59,8 @@ export const Arabic: StoryObj = { parameters: { lang: 'ar', dir: 'rtl' } };
 export const WithoutPhotos: StoryObj = {
   parameters: { listings: homes.map((home) => ({ ...home, images: [] })) },
 };
-export const NoMatches: StoryObj = { args: { bedrooms: '5+', 'max-price': 200_000 } };
-export const MinimumAboveMaximum: StoryObj = { args: { 'min-price': 500_000, 'max-price': 300_000 } };
+export const NoMatches: StoryObj = { args: { bedrooms: '5+', maxPrice: 200_000 } };
+export const MinimumAboveMaximum: StoryObj = { args: { minPrice: 500_000, maxPrice: 300_000 } };
 export const Loading: StoryObj = { parameters: { source: { search: () => new Promise(() => {}) } } };
 
 export const Failure: StoryObj = {
