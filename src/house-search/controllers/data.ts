@@ -48,9 +48,9 @@ export class DataController implements ReactiveController {
     return !this.remote && !this.batches.length;
   }
 
-  /** Whether every home is in memory, so that a search takes no time. */
+  /** Whether every home is in memory and the language has not changed since, so that a search takes no time. */
   get isAtHand(): boolean {
-    return !this.remote && this.batches.every(({ listings }) => listings);
+    return this.built?.key === this.batches.length + this.language.locale;
   }
 
   /** Whether the homes are known to have no words to search. */

@@ -110,10 +110,11 @@ export class SearchController implements ReactiveController {
   }
 
   async run(request: SearchRequest): Promise<void> {
+    // A search that overtakes a slow one waits for the same index.
+    this.fromMemory = this.data.isAtHand && (!this.running || this.fromMemory);
     this.running?.abort();
     const { signal } = (this.running = new AbortController());
     this.latest = request;
-    this.fromMemory = !!this.counted && this.data.isAtHand;
     this.host.requestUpdate();
     if (!this.host.isConnected) return;
     try {
