@@ -44,7 +44,8 @@ export function snap({ min, max, step, base }: Scale, value: number, round = Mat
   const inside = clamp(value, min, max);
   if (!step) return inside;
   const at = (steps: number): number => tidy(base + steps * step, base, step);
-  let steps = round(+(tidy(inside - base, inside, base) / step).toPrecision(15));
+  const quotient = tidy(inside - base, inside, base) / step;
+  let steps = quotient % 1 ? round(+quotient.toPrecision(15)) : quotient;
   if (at(steps) > max) steps--;
   else if (at(steps) < min) steps++;
   const snapped = at(steps);

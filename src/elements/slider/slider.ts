@@ -91,6 +91,8 @@ export class GableSlider extends FormControl {
   @state() private given: { value?: number; start?: number; end?: number } = {};
   /** The thumb that a pointer holds, and its value, which no setter may take from it. */
   @state() private held?: { thumb: number; value: number };
+  /** Whether a pointer or the focus has been here. Until then, a bubble that shows on demand is not built. */
+  @state() private visited = false;
 
   private givenMin?: number;
   private readonly localizer = new Localizer<SliderMessage>(this, 'slider', english);
@@ -209,6 +211,11 @@ export class GableSlider extends FormControl {
     return true;
   }
 
+  private onVisit(): void {
+    this.visited = true;
+    this.layout.hostUpdated();
+  }
+
   private onPointerDown(press: PointerEvent): void {
     if (this.inactive || this.drag.active || press.button) return;
     const { values } = this;
@@ -258,7 +265,8 @@ export class GableSlider extends FormControl {
     const mark = (value: number): Mark => ({ at: positionOf(numbers, value), text: format(value) });
     const marks = values.map(mark);
     const [start, end] = range ? marks : [{ at: 0, text: '' }, marks[0]];
-    const bubbles = this.bubble === 'never' ? [] : range ? [...marks, this.merge(start, end)] : marks;
+    const hasBubbles = this.bubble === 'always' || (this.bubble !== 'never' && this.visited);
+    const bubbles = hasBubbles && (range ? [...marks, this.merge(start, end)] : marks);
     const bars = barsOf(numbers, this.histogram);
     const ticks = tickValues(numbers, this.ticks).map(mark);
     const looks = [this.orientation, this.variant, this.thumb, this.bubble, this.inactive ? 'inactive' : ''];
@@ -268,14 +276,14 @@ export class GableSlider extends FormControl {
       role=${range ? 'group' : nothing}
       aria-label=${(range && label) || nothing}
       @pointerdown=${this.onPointerDown}
-      @pointerenter=${() => this.layout.hostUpdated()}
+      @pointerenter=${this.onVisit}
+      @focusin=${this.onVisit}
       @mousedown=${(event: Event) => event.preventDefault()}
     >
       ${bars.length ? renderHistogram(bars, start.at, end.at) : nothing}
       <div class="rail">
         <div part="track"><div part="fill" ${cssVars({ from: start.at, to: end.at })}></div></div>
-        ${marks.map((thumb, index) => this.renderThumb(thumb, index, values, label))}
-        ${bubbles.map(renderBubble)}
+        ${this.renderThumb(marks[0], 0, values, label)}${range ? this.renderThumb(end, 1, values, label) : nothing}${bubbles ? bubbles.map(renderBubble) : nothing}
       </div>
       ${ticks.length ? renderTicks(ticks) : nothing}
     </div>`;
