@@ -2,12 +2,24 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'vite';
-import { minifyTemplates } from './minify-templates.js';
+import { browserChunks } from './browser-chunks.js';
+import { compact } from './compact/index.js';
 
 const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.values(exports).flatMap(
   ({ types }) => types?.replace('./dist', 'src').replace('.d.ts', '.ts') ?? [],
 );
+
+const compiled = new Map();
+const compactModules = {
+  name: 'compact',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!id.endsWith('.ts')) return;
+    if (!compiled.has(id)) compiled.set(id, compact(code));
+    return compiled.get(id);
+  },
+};
 
 /** On import, Leaflet 1.9 probes for inline SVG by writing HTML, which Trusted Types refuse. So we ship our own copy. */
 const leafletWithoutProbes = {
@@ -21,12 +33,18 @@ const leafletWithoutProbes = {
   },
 };
 
-const bundle = (options) =>
+const bundle = ({ rolldownOptions, ...options }) =>
   build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [minifyTemplates, leafletWithoutProbes],
-    build: { target: 'es2022', emptyOutDir: false, copyPublicDir: false, ...options },
+    plugins: [compactModules, leafletWithoutProbes],
+    build: {
+      target: 'es2022',
+      emptyOutDir: false,
+      copyPublicDir: false,
+      ...options,
+      rolldownOptions: { checks: { pluginTimings: false }, ...rolldownOptions },
+    },
   });
 
 rmSync('dist', { recursive: true, force: true });
@@ -52,7 +70,9 @@ await bundle({
     formats: ['es'],
   },
   rolldownOptions: {
+    preserveEntrySignatures: 'allow-extension',
     output: {
+      codeSplitting: browserChunks,
       minify: true,
       comments: { legal: true },
       entryFileNames: '[name].js',
