@@ -19,7 +19,7 @@ const [rows, each, clients] = ['rows', 'each', 'clients'].map((name) => {
   if (!/^[1-9]\d*$/.test(values[name])) throw new RangeError(`--${name} must be a whole number from 1.`);
   return +values[name];
 });
-const timeout = 120_000;
+const timeout = 300_000;
 const homes = inventHomes(Math.ceil(rows / letters.length));
 const searches = inventSearches(homes.length, each);
 const secondsSince = (start) => Math.round((performance.now() - start) / 100) / 10;
@@ -42,6 +42,8 @@ async function workOutAnswers() {
   for (const search of searches) search.expected = await expectedAnswer(oracle, search.query);
 }
 
+const serverWork = () => cluster.nodes.reduce((sum, node) => sum + node.processorTime, 0);
+
 /** Runs every search once, shared among the clients. */
 async function run(source, clientCount) {
   const waiting = [...searches];
@@ -49,12 +51,13 @@ async function run(source, clientCount) {
   const client = async () => {
     while (waiting.length) {
       const { kind, query, expected } = waiting.shift();
-      const start = performance.now();
+      const [start, workBefore] = [performance.now(), serverWork()];
       const result = await source.search(query).catch((error) => console.error(`${kind}: ${error.message}`));
       const time = performance.now() - start;
       done.push({
         kind,
         time,
+        work: clientCount === 1 ? serverWork() - workBefore : NaN,
         failed: !result,
         wrong: !!result && !isDeepStrictEqual(comparable(result), expected),
       });
@@ -65,13 +68,14 @@ async function run(source, clientCount) {
 }
 
 function summarize(done) {
-  const times = done.map(({ time }) => time).sort((a, b) => a - b);
-  const at = (share) => Math.round(times[Math.ceil(times.length * share) - 1]);
+  const at = (share, figure = 'time') =>
+    Math.round(done.map((one) => one[figure]).sort((a, b) => a - b)[Math.ceil(done.length * share) - 1]);
   const sum = (flag) => done.filter((one) => one[flag]).length;
   return {
     searches: done.length,
     'median ms': at(0.5),
     'p95 ms': at(0.95),
+    'median server CPU ms': at(0.5, 'work'),
     wrong: sum('wrong'),
     failed: sum('failed'),
   };
@@ -85,7 +89,7 @@ await workOutAnswers();
 const endpoint = await serve(
   createSearchHandler(clickhouseSource({ ...table, ...reader, locale: 'en', timeout })),
 );
-const source = httpSource(endpoint.url, { retries: 0, timeout });
+const source = httpSource(endpoint.url, { timeout });
 let start = performance.now();
 await source.search({});
 const firstSearchSeconds = secondsSince(start);

@@ -44,3 +44,13 @@ for (const body of ['{"data": [["1"], Code: 241. DB::Exception', '{"data": [], "
       /did not finish/,
     ));
 }
+
+test('a query is sent once more when its connection was closed', async () => {
+  const sent = [];
+  const fetch = async (_, { body }) => {
+    if (sent.push(body) === 1) throw new TypeError('fetch failed');
+    return Response.json({ data: [] });
+  };
+  assert.equal((await clickhouseSource({ ...options, fetch }).search({})).total, 0);
+  assert.equal(sent[1], sent[0]);
+});

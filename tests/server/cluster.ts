@@ -70,6 +70,13 @@ class Node {
     return text.trim();
   }
 
+  /** Milliseconds of processor time so far, where the system tells. */
+  get processorTime() {
+    const path = `/proc/${this.child.pid}/stat`;
+    const [user, system] = existsSync(path) ? readFileSync(path, 'utf8').split(' ').slice(13) : [];
+    return (+user + +system) * 10;
+  }
+
   async start() {
     this.child = spawn(executable, [`--config-file=${this.folder}/config.xml`], {
       cwd: this.folder,

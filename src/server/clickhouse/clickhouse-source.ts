@@ -2,12 +2,12 @@ import { pagingOf } from '../../listings/query.js';
 import { parseSort } from '../../listings/sort.js';
 import type { FacetCount, ListingSource, Query, SearchResult } from '../../listings/source.js';
 import { cached } from '../../listings/sources/http/cached.js';
-import { SourceError } from '../../listings/sources/http/error.js';
 import { pinLimit, pinOf } from '../../listings/sources/http/reply.js';
 import { checkNumbers } from '../../listings/sources/http/request.js';
 import { type ClickhouseOptions, Connection } from './connection.js';
-import { countKinds, countPlaced, countPlaces, type KindCounts, type Tally } from './counts.js';
-import { checkSettings, type NameFacet, readNames, readRanges } from './overview.js';
+import { countKinds, countPlaced, countPlaces, type KindCounts, kindValues, type Tally } from './counts.js';
+import { type Dictionary, dictionary } from './dictionary.js';
+import { checkSettings, readRanges } from './overview.js';
 import { readSlice } from './slice.js';
 
 export interface ClickhouseSourceOptions extends ClickhouseOptions {
@@ -30,18 +30,23 @@ export function clickhouseSource(options: ClickhouseSourceOptions): Required<Lis
   const collator = new Intl.Collator(locale, { sensitivity: 'accent' });
   const settings = cached(() => checkSettings(connection), maxAge);
   const ranges = cached(() => readRanges(connection), maxAge);
-  const names = cached(() => readNames(connection), maxAge);
+  const kindsByKey = dictionary(connection, 'kind_key', kindValues, maxAge);
+  // A name is spelled as in the first home that was loaded with it.
+  const namesOf = (name: string): Dictionary =>
+    dictionary(connection, `${name}_key`, `argMin(${name}, seq)`, maxAge);
+  const names = { region: namesOf('region'), city: namesOf('city'), type: namesOf('type') };
 
-  async function named(facet: NameFacet, counts: Tally<string>, signal?: AbortSignal): Promise<FacetCount[]> {
-    let known = (await names.get(signal))[facet];
-    const isComplete = (): boolean => [...counts.keys()].every((key) => known.has(key));
-    if (!isComplete()) known = (await names.renew(signal))[facet];
-    if (!isComplete()) throw new SourceError('malformed', 'The ClickHouse table changed during the search.');
-    return counts.toFacet().map(({ value, count }) => ({ value: known.get(value)!, count }));
+  async function named(
+    facet: keyof typeof names,
+    counts: Tally<string>,
+    signal?: AbortSignal,
+  ): Promise<FacetCount[]> {
+    const spellings = await names[facet]([...counts.keys()], signal);
+    return Array.from(counts.values(), (count, index) => ({ value: `${spellings[index][0]}`, count }));
   }
 
   async function pageOf(query: Query, signal?: AbortSignal): Promise<SearchResult & { kinds: KindCounts }> {
-    const kinds = await countKinds(connection, query, signal);
+    const kinds = await countKinds(connection, kindsByKey, query, signal);
     const { matches } = kinds;
     const { page, pageSize: limit, offset } = pagingOf(query, matches.total);
     const items = await readSlice(connection, { query, matches, offset, limit, collator }, signal);
@@ -57,20 +62,18 @@ export function clickhouseSource(options: ClickhouseSourceOptions): Required<Lis
   return {
     async search(query = {}, { signal } = {}) {
       await prepare(query, signal);
-      const [{ kinds, ...result }, places, extents] = await Promise.all([
+      const places = async (facet: 'region' | 'city'): Promise<FacetCount[]> =>
+        named(facet, await countPlaces(connection, facet, query, signal), signal);
+      const [{ kinds, ...result }, region, city, extents] = await Promise.all([
         pageOf(query, signal),
-        countPlaces(connection, query, signal),
+        places('region'),
+        places('city'),
         ranges.get(signal),
-      ]);
-      const [region, city, type] = await Promise.all([
-        named('region', places.region, signal),
-        named('city', places.city, signal),
-        named('type', kinds.type, signal),
       ]);
       const facets = {
         region,
         city,
-        type,
+        type: await named('type', kinds.type, signal),
         offer: kinds.offer.toFacet(),
         bedrooms: kinds.bedrooms.toFacet(),
         bathrooms: kinds.bathrooms.toFacet(),

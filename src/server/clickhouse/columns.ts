@@ -34,7 +34,7 @@ function keysBy(compute: (name: string) => bigint): (name?: string) => bigint {
 
 /** Numbers are filtered and counted several times faster than strings. Spellings that fold alike share one. */
 export const nameKey = keysBy((name) => hash(fold(name)));
-const spellingKey = keysBy(hash);
+const exactKey = keysBy(hash);
 
 /** FNV-1a of the UTF-16, in 32 bits. It is not unique, but spares reading most ids. */
 export function idKey(id: string): number {
@@ -48,6 +48,11 @@ export function bandOf(price = unknown): number {
   return priceBands.findLastIndex((floor) => floor <= price);
 }
 
+/** A kind is one combination of these values. Counting by one key takes a fraction of the time for five. */
+function kindKey({ type = '', offer, bedrooms, bathrooms, price }: Listing): bigint {
+  return exactKey([offer === 'rent', bedrooms, bathrooms, bandOf(price), fold(type)].join());
+}
+
 export const columns: [name: string, type: ColumnType, valueOf: (home: Listing, seq: number) => Value][] = [
   // The order of loading, which settles ties.
   ['seq', 'UInt64', (_, seq) => BigInt(seq)],
@@ -59,13 +64,14 @@ export const columns: [name: string, type: ColumnType, valueOf: (home: Listing, 
   ['city', 'String', ({ city }) => city ?? ''],
   ['city_key', 'UInt64', ({ city }) => nameKey(city)],
   // Spellings that share a key may still sort apart.
-  ['city_spelling', 'UInt64', ({ city }) => spellingKey(city)],
+  ['city_spelling', 'UInt64', ({ city }) => exactKey(city)],
   ['type', 'String', ({ type }) => type ?? ''],
   ['type_key', 'UInt64', ({ type }) => nameKey(type)],
   ['price', 'Float64', ({ price }) => price ?? unknown],
   ['price_band', 'Int16', ({ price }) => bandOf(price)],
   ['bedrooms', 'Float64', ({ bedrooms }) => bedrooms ?? unknown],
   ['bathrooms', 'Float64', ({ bathrooms }) => bathrooms ?? unknown],
+  ['kind_key', 'UInt64', kindKey],
   ['area', 'Float64', ({ area }) => area ?? unknown],
   ['year_built', 'Float64', ({ yearBuilt }) => yearBuilt ?? unknown],
   ['placed', 'UInt8', (home) => +hasPosition(home)],

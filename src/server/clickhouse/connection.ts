@@ -49,10 +49,9 @@ export class Connection {
   }
 
   async select(sql: string, signal?: AbortSignal): Promise<Row[]> {
-    signal?.throwIfAborted();
-    const id = crypto.randomUUID();
-    const reply = await this.post(`${sql} FORMAT JSONCompact`, { query_id: id }, signal).catch((error) => {
-      if (signal?.aborted || error.code === 'timeout') this.kill(id);
+    const reply = await this.run(sql, signal).catch((error) => {
+      // The server may close a kept connection just as it is used again.
+      if (error instanceof SourceError && error.code === 'network') return this.run(sql, signal);
       throw error;
     });
     // A query that fails after its first bytes still has status 200.
@@ -68,6 +67,15 @@ export class Connection {
     for (const [name, value] of Object.entries(params)) url.searchParams.set(name, value);
     const { headers } = this;
     return (await this.send(url.href, { method: 'POST', headers, body, signal, redirect: 'error' })).body;
+  }
+
+  private async run(sql: string, signal?: AbortSignal): Promise<unknown> {
+    signal?.throwIfAborted();
+    const id = crypto.randomUUID();
+    return this.post(`${sql} FORMAT JSONCompact`, { query_id: id }, signal).catch((error) => {
+      if (signal?.aborted || error.code === 'timeout') this.kill(id);
+      throw error;
+    });
   }
 
   /** A closed connection does not stop a query. If this fails too, the query merely runs to its end. */

@@ -1,5 +1,5 @@
-// The total and all facets from two scans. Each groups the homes by a few values, without the filters on those
-// values, and the filters are then applied here, once a group.
+// Totals and facets. Type, offer, rooms and price come from one scan that counts each kind of home without the
+// filters on those values, which are then applied here, once a kind.
 import { priceBands } from '../../listings/price-bands.js';
 import { isWithin } from '../../listings/query.js';
 import type { Offer } from '../../listings/listing.js';
@@ -7,6 +7,7 @@ import type { FacetCount, Query } from '../../listings/source.js';
 import { nameKey, unknown } from './columns.js';
 import { priceCondition, whereOf } from './conditions.js';
 import type { Connection } from './connection.js';
+import type { Dictionary } from './dictionary.js';
 
 export class Tally<Key> extends Map<Key, number> {
   add(key: Key, count: number): void {
@@ -22,13 +23,8 @@ export class Tally<Key> extends Map<Key, number> {
   }
 }
 
-/** Names are still their keys, in decimal. */
-export interface PlaceCounts {
-  region: Tally<string>;
-  city: Tally<string>;
-}
-
 export interface KindCounts {
+  /** By key, in decimal. */
   type: Tally<string>;
   offer: Tally<Offer>;
   bedrooms: Tally<number>;
@@ -45,36 +41,39 @@ function keyTest(names: string[] = []): (key: string) => boolean {
   return (key) => !names.length || keys.has(key);
 }
 
+/** By key, in decimal. A town lies in a region, so regions are counted without the filter on towns too. */
 export async function countPlaces(
   connection: Connection,
+  facet: 'region' | 'city',
   query: Query,
   signal?: AbortSignal,
-): Promise<PlaceCounts> {
-  const where = whereOf({ ...query, region: undefined, city: undefined });
+): Promise<Tally<string>> {
+  const where = whereOf({ ...query, city: undefined, [facet]: undefined });
   const rows = await connection.select(
-    `SELECT toString(region_key), toString(city_key), count() FROM ${connection.table} ${where} ` +
-      'GROUP BY region_key, city_key',
+    `SELECT toString(${facet}_key), count() FROM ${connection.table} ${where} GROUP BY ${facet}_key`,
     signal,
   );
-  const counts: PlaceCounts = { region: new Tally(), city: new Tally() };
-  const isWanted = keyTest(query.region);
-  for (const [region, city, count] of rows as string[][]) {
-    if (region !== noName) counts.region.add(region, +count);
-    if (city !== noName && isWanted(region)) counts.city.add(city, +count);
-  }
-  return counts;
+  return new Tally(rows.filter(([key]) => key !== noName).map(([key, count]) => [`${key}`, +count]));
 }
+
+/** What the dictionary of kinds holds. */
+export const kindValues =
+  'toString(any(type_key)), any(for_rent), any(bedrooms), any(bathrooms), any(price_band)';
 
 export async function countKinds(
   connection: Connection,
+  describe: Dictionary,
   query: Query,
   signal?: AbortSignal,
 ): Promise<KindCounts> {
   const { type, offer, minPrice, maxPrice, minBedrooms, maxBedrooms, minBathrooms, ...others } = query;
-  const priced = priceCondition({ minPrice, maxPrice });
   const rows = await connection.select(
-    `SELECT toString(type_key), for_rent, bedrooms, bathrooms, price_band, count(), countIf(${priced}) ` +
-      `FROM ${connection.table} ${whereOf(others)} GROUP BY type_key, for_rent, bedrooms, bathrooms, price_band`,
+    `SELECT toString(kind_key), count(), countIf(${priceCondition({ minPrice, maxPrice })}) ` +
+      `FROM ${connection.table} ${whereOf(others)} GROUP BY kind_key`,
+    signal,
+  );
+  const kinds = await describe(
+    rows.map(([key]) => `${key}`),
     signal,
   );
 
@@ -88,8 +87,9 @@ export async function countKinds(
   };
   const isWantedType = keyTest(type);
   const known = (value: number): number | undefined => (value === unknown ? undefined : value);
-  for (const [typeKey, ...numbers] of rows) {
-    const [forRent, bedrooms, bathrooms, band, atAnyPrice, count] = numbers.map(Number);
+  for (const [index, [typeKey, ...numbers]] of kinds.entries()) {
+    const [forRent, bedrooms, bathrooms, band] = numbers.map(Number);
+    const [, atAnyPrice, count] = rows[index].map(Number);
     const offered = forRent ? 'rent' : 'sale';
     const failures = [
       !isWantedType(`${typeKey}`) && 'type',

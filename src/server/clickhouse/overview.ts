@@ -3,9 +3,6 @@ import type { Facets } from '../../listings/source.js';
 import type { Connection } from './connection.js';
 
 type Ranges = NonNullable<Facets['ranges']>;
-export type NameFacet = 'region' | 'city' | 'type';
-/** By key, the spelling that was loaded first. */
-export type Names = Record<NameFacet, Map<string, string>>;
 
 const extents = [
   ['price', 'price', 'price >= 0'],
@@ -34,14 +31,6 @@ export async function readRanges(connection: Connection): Promise<Record<'sale' 
     }
   }
   return ranges;
-}
-
-export async function readNames(connection: Connection): Promise<Names> {
-  const namesOf = async (facet: NameFacet): Promise<Map<string, string>> => {
-    const sql = `SELECT toString(${facet}_key), argMin(${facet}, seq) FROM ${connection.table} GROUP BY ${facet}_key`;
-    return new Map((await connection.select(sql)) as [string, string][]);
-  };
-  return { region: await namesOf('region'), city: await namesOf('city'), type: await namesOf('type') };
 }
 
 /** With these settings ClickHouse gives part of an answer as if it were the whole. */

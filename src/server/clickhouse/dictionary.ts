@@ -1,0 +1,29 @@
+// What the keys in the table stand for. A key never changes its meaning, so it is looked up once.
+import { SourceError } from '../../listings/sources/http/error.js';
+import { cached } from '../../listings/sources/http/cached.js';
+import type { Connection, Row } from './connection.js';
+
+/** Gives the values for keys, which are in decimal, in the same order. */
+export type Dictionary = (keys: string[], signal?: AbortSignal) => Promise<Row[]>;
+
+/** A key that is not known yet has the whole dictionary read again. */
+export function dictionary(
+  connection: Connection,
+  column: string,
+  values: string,
+  maxAge: number,
+): Dictionary {
+  const sql = `SELECT toString(${column}), ${values} FROM ${connection.table} GROUP BY ${column}`;
+  const entries = cached(
+    async () => new Map((await connection.select(sql)).map(([key, ...row]) => [key, row])),
+    maxAge,
+  );
+
+  return async (keys, signal) => {
+    let known = await entries.get(signal);
+    const isComplete = (): boolean => keys.every((key) => known.has(key));
+    if (!isComplete()) known = await entries.renew(signal);
+    if (!isComplete()) throw new SourceError('malformed', 'The ClickHouse table changed during the search.');
+    return keys.map((key) => known.get(key)!);
+  };
+}
