@@ -44,9 +44,14 @@ export class Column {
     const depth = (this.depth = 32 - Math.clz32(dictionary.keys.length - 1));
     const codes = (this.codes = new (depth > 16 ? Uint32Array : Uint16Array)(places.length));
     const planes = (this.planes = new Int32Array(Math.ceil(places.length / 32) * depth));
-    for (let row = 0; row < codes.length; row++) {
-      const code = (codes[row] = codeAt[places[row]]);
-      for (let bit = 0; bit < depth; bit++) planes[(row >> 5) * depth + bit] |= ((code >> bit) & 1) << row;
+    for (let row = 0; row < codes.length; row++) codes[row] = codeAt[places[row]];
+    for (let first = 0, at = 0; first < codes.length; first += 32) {
+      const end = Math.min(first + 32, codes.length);
+      for (let bit = 0; bit < depth; bit++) {
+        let word = 0;
+        for (let row = first; row < end; row++) word |= ((codes[row] >> bit) & 1) << row;
+        planes[at++] = word;
+      }
     }
   }
 
