@@ -19,7 +19,7 @@ test('the browser build of listings and motion loads no Lit', () => {
   for (const file of files) {
     const code = readFileSync(`dist/browser/${file}`, 'utf8');
     assert.ok(!code.includes('$lit$'), `${file} holds Lit.`);
-    for (const [, imported] of code.matchAll(/(?:from|import)"\.\/(.+?)"/g)) files.add(imported);
+    for (const [, imported] of code.matchAll(/(?:from|import) ?"\.\/(.+?)"/g)) files.add(imported);
   }
   assert.ok(files.size > 2);
 });

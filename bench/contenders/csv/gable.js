@@ -1,0 +1,4 @@
+import { readListings } from 'gable-elements/listings';
+import { contender } from './contender.js';
+
+export default contender(async (text) => (await readListings(text)).listings);

@@ -1,0 +1,64 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { figure } from './statistics.js';
+
+const page = 'docs/performance.md';
+
+const tidy = async (text) => format(text, { ...(await resolveConfig(page)), parser: 'markdown' });
+const table = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+/** One row for each item of each result, with the work named on its first. */
+const rowsOf = (results, cellsOf) =>
+  results.flatMap((result) => cellsOf(result).map((cells, row) => [row ? '' : result.work, ...cells]));
+
+function goalsTable(results) {
+  const rows = rowsOf(results, ({ goals }) =>
+    goals.map(({ goal, measured, met }) => [goal, measured, met ? 'yes' : '**no**']),
+  );
+  return table(['Work', 'Goal', 'Measured', 'Met'], rows);
+}
+
+function timesTable(results) {
+  const rows = rowsOf(results, ({ figures }) =>
+    Object.entries(figures).map(([name, { min, median, max, spread, bytes }]) => [
+      name,
+      ...[min, median, max].map(figure),
+      `${Math.round(spread * 100)}%`,
+      bytes === undefined ? '' : figure(bytes / 1e6),
+    ]),
+  );
+  return table(['Work', 'Of', 'Min, ms', 'Median, ms', 'Max, ms', 'Spread', 'Memory, MB'], rows);
+}
+
+function sizesTable(sizes) {
+  const rows = sizes.map(({ name, goal, size, onDemand }) => [
+    name,
+    goal,
+    size.toFixed(2),
+    size <= goal ? 'yes' : '**no**',
+    onDemand ? onDemand.toFixed(1) : '',
+  ]);
+  return table(['Entry', 'Goal, kB', 'Size, kB', 'Met', 'All on-demand chunks, kB'], rows);
+}
+
+/** The Markdown of each part of a report that has anything in it. */
+export function sectionsOf({ machine, results, sizes }) {
+  return {
+    ...(results.length && { machine, goals: goalsTable(results), times: timesTable(results) }),
+    ...(sizes && { sizes: sizesTable(sizes) }),
+  };
+}
+
+export const print = async (sections) => console.log(await tidy(Object.values(sections).join('\n\n')));
+
+/** Replaces what lies between `<!-- name -->` and `<!-- /name -->` in the docs. */
+export async function writeDocs(sections) {
+  let text = readFileSync(page, 'utf8');
+  for (const [name, section] of Object.entries(sections)) {
+    const place = new RegExp(`(?<=<!-- ${name} -->)[^]*(?=<!-- /${name} -->)`);
+    if (!place.test(text)) throw new Error(`${page} has no place marked <!-- ${name} -->.`);
+    text = text.replace(place, () => `\n\n${section}\n\n`);
+  }
+  writeFileSync(page, await tidy(text));
+}

@@ -1,0 +1,15 @@
+export function quantile(samples, share) {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const at = (sorted.length - 1) * share;
+  const [below, above] = [sorted[Math.floor(at)], sorted[Math.ceil(at)]];
+  return below + (above - below) * (at % 1);
+}
+
+/** `spread` is the distance between the quartiles, as a share of the median. */
+export function summarize(samples) {
+  const [min, low, median, high, max] = [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(samples, share));
+  return { runs: samples.length, min, median, max, spread: (high - low) / median || 0 };
+}
+
+/** Three significant digits. */
+export const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });

@@ -1,0 +1,137 @@
+// <house-search> as a page uses it: the browser build, a CSV file over HTTP, and a real pointer.
+import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { tile } from '../../examples/demo/invented/draw.js';
+import { clickIn, inSearch } from '../../tests/checks/support/journey.js';
+import { htmlPage } from '../../tests/checks/support/site.js';
+import { atMost } from '../harness/goals.js';
+import { quantile, summarize } from '../harness/statistics.js';
+import { longestTask, painted } from '../harness/tasks.js';
+import { inventHomes, toCsv } from '../homes.js';
+
+async function visit(stage, count) {
+  stage.files['/tile.svg'] = tile;
+  stage.files[`/${count}.csv`] ??= Buffer.from(toCsv(inventHomes(count)));
+  return stage.visit(htmlPage(''));
+}
+
+/** Adds the element, and returns the milliseconds until its results are on screen. */
+async function mount(page, count) {
+  const { total, time } = await page.evaluate(async (src) => {
+    const started = performance.now();
+    const search = Object.assign(document.createElement('house-search'), {
+      src,
+      mapTiles: 'tile.svg?{z}/{x}/{y}',
+    });
+    const { total } = await document.body.appendChild(search).search();
+    return { total, time: performance.now() - started };
+  }, `${count}.csv`);
+  assert.equal(total, count);
+  return time;
+}
+
+export async function load(stage) {
+  const [small, large] = [10_000, 100_000].map((count) => ({ count, times: [], tasks: [], bytes: 0 }));
+  for (let round = 0; round < 5; round++) {
+    for (const size of [small, large]) {
+      const { page, memory, close } = await visit(stage, size.count);
+      const baseline = await memory();
+      size.tasks.push(await longestTask(page, async () => size.times.push(await mount(page, size.count))));
+      size.bytes = (await memory()) - baseline;
+      await close();
+    }
+  }
+  const [few, many] = [small, large].map(({ times, bytes }) => ({ ...summarize(times), bytes }));
+  const task = summarize(large.tasks);
+  return {
+    work: 'Loading 100,000 CSV rows into `<house-search>`',
+    figures: { 'until results show': many, 'the same for 10,000': few, 'longest task': task },
+    goals: [
+      atMost('longest task', task.median, 50, ' ms'),
+      atMost('time, against 10,000 rows', many.median / few.median, 12, ' times'),
+      atMost('memory, against 10,000 rows', many.bytes / few.bytes, 12, ' times'),
+    ],
+  };
+}
+
+/** In the page: times each pointer move that changes the price, until a frame with its results is painted. */
+function watchDrag(search) {
+  const record = (globalThis.record = { delays: [], shift: 0 });
+  const waiting = [];
+  let moved;
+  addEventListener('pointermove', ({ timeStamp }) => (moved = timeStamp), true);
+  search.shadowRoot.addEventListener('input', () => waiting.push(moved), true);
+  search.addEventListener('house-results', () => {
+    const answered = waiting.splice(0);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => record.delays.push(...answered.map((start) => performance.now() - start));
+    requestAnimationFrame(() => port2.postMessage(0));
+  });
+  new PerformanceObserver((list) => {
+    for (const { value, hadRecentInput } of list.getEntries()) if (!hadRecentInput) record.shift += value;
+  }).observe({ type: 'layout-shift' });
+}
+
+export async function drag(stage) {
+  const { page, close } = await visit(stage, 100_000);
+  await mount(page, 100_000);
+  const centreOf = async (selector) => (await inSearch(page, selector)).clickablePoint();
+  const [start, end] = [await centreOf('[part~=thumb-start]'), await centreOf('[part~=thumb-end]')];
+  await sleep(500);
+  await page.$eval('house-search', watchDrag);
+  await page.emulateCPUThrottling(4);
+
+  await page.mouse.move(end.x, end.y);
+  await page.mouse.down();
+  // To near the other thumb and back, twice.
+  for (let move = 1; move <= 160; move++) {
+    const share = 1 - Math.abs((move % 80) - 40) / 40;
+    await page.mouse.move(end.x + (start.x - end.x) * share * 0.9, end.y);
+    await painted(page);
+  }
+  await page.mouse.up();
+  await painted(page);
+  const { delays, shift } = await page.evaluate(() => globalThis.record);
+  await close();
+
+  assert.ok(delays.length > 100, `Only ${delays.length} moves changed the price.`);
+  return {
+    work: 'Dragging the price over 100,000 listings, CPU slowed 4 times',
+    figures: { 'input to paint': summarize(delays) },
+    goals: [atMost('95th percentile', quantile(delays, 0.95), 50, ' ms'), atMost('layout shift', shift, 0)],
+  };
+}
+
+export async function map(stage) {
+  const tasks = { opening: [], zooming: [], panning: [] };
+  for (let round = 0; round < 3; round++) {
+    const { page, close } = await visit(stage, 100_000);
+    await mount(page, 100_000);
+    const measure = async (name, action) => {
+      // Leaflet animates, and the pins are drawn when it comes to rest.
+      tasks[name].push(await longestTask(page, () => action().then(() => sleep(600))));
+      await inSearch(page, '[part=pin]');
+    };
+    await measure('opening', () => clickIn(page, '[value=map]').then(() => inSearch(page, '[part=pin]')));
+    for (const by of [200, -200]) {
+      await measure('zooming', () => clickIn(page, '.zoom button'));
+      const { x, y } = await (await inSearch(page, '.canvas')).clickablePoint();
+      await measure('panning', async () => {
+        await page.mouse.move(x, y);
+        await page.mouse.down();
+        await page.mouse.move(x + by, y + by / 2, { steps: 15 });
+        await page.mouse.up();
+      });
+    }
+    await close();
+  }
+  const entries = Object.entries(tasks).map(([name, times]) => [
+    `longest task while ${name}`,
+    summarize(times),
+  ]);
+  return {
+    work: 'The map of 100,000 listings',
+    figures: Object.fromEntries(entries),
+    goals: entries.map(([name, { median }]) => atMost(name, median, 50, ' ms')),
+  };
+}
