@@ -16,7 +16,11 @@ const tokenControl = (token) => [
 
 /** The story's tokens and its other rules, as a stylesheet to copy. */
 function stylesheet(theme: string, tokens: object, rules = '') {
-  const lines = Object.entries(tokens).flatMap(([name, value]) => (value ? `  ${name}: ${value};` : []));
+  // A colour that is only half typed would blank whatever uses it.
+  const isWhole = (value: string) => value && (!value.startsWith('#') || CSS.supports('color', value));
+  const lines = Object.entries(tokens).flatMap(([name, value]) =>
+    isWhole(value) ? `  ${name}: ${value};` : [],
+  );
   return [`.${theme} {`, ...lines, '}', rules.replace(/^ {6}/gm, '').trim()].join('\n');
 }
 
@@ -44,9 +48,7 @@ export default {
 } satisfies Meta;
 
 export const LiveTokens: StoryObj = {
-  args: Object.fromEntries(
-    designTokens.filter((token) => !isColour(token)).map((token) => [token.name, token.default]),
-  ),
+  args: Object.fromEntries(designTokens.map((token) => [token.name, isColour(token) ? '' : token.default])),
   parameters: { theme: 'my-theme' },
 };
 

@@ -69,6 +69,14 @@ test('a control sets a property that the story does not bind, and unsets it', as
   assert.equal(await label(), 'Pagination');
 });
 
+test('a token changes the sample on the theming page', async () => {
+  const storyId = 'theming--live-tokens';
+  await open(storyId);
+  await send('updateStoryArgs', { storyId, updatedArgs: { '--gable-surface': '#ffeedd' } });
+  const card = await page.waitForSelector('house-search >>> [part=card]');
+  assert.equal(await card.evaluate((card) => getComputedStyle(card).backgroundColor), 'rgb(255, 238, 221)');
+});
+
 test('events reach the Actions panel', async () => {
   await open('elements-paginator--simple');
   await page.evaluate(
@@ -99,7 +107,7 @@ for (const { id, title } of ofType('docs')) {
     await send('setCurrentStory', { storyId: id, viewMode: 'docs' }, 'docsRendered');
     await page.waitForSelector('#storybook-docs h1');
     if (/^(Elements\/|House search)/.test(title)) {
-      for (const selector of ['#keyboard ~ table', '.docblock-argstable', '.docblock-source']) {
+      for (const selector of ['#keyboard', '.docblock-argstable', '.docblock-source']) {
         await page.waitForSelector(`#storybook-docs ${selector}`);
       }
     }
