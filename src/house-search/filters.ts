@@ -21,7 +21,8 @@ export type FilterName = keyof typeof filterKeys;
 const filterNames = Object.keys(filterKeys) as FilterName[];
 
 export function activeFilters(query: Query): FilterName[] {
-  return filterNames.filter((name) => filterKeys[name].some((key) => query[key] !== undefined));
+  const meant = { ...query, text: query.text?.trim() || undefined };
+  return filterNames.filter((name) => filterKeys[name].some((key) => meant[key] !== undefined));
 }
 
 /** The change to a query that removes these filters. */

@@ -208,7 +208,7 @@ export class Session {
     if (applied && !(asked.results && isSameQuery(applied, asked.results))) {
       asked.results = applied;
       asked.counts = this.countsQuery(applied);
-      void searcher.run({ query: applied });
+      void searcher.run({ query: applied, midGesture: this.url.isMidGesture });
     }
     if (!host.manual || searcher.busy) return;
     // Before the first Submit, a region's file loads only when that region is chosen.

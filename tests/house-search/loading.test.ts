@@ -157,6 +157,19 @@ describe('house-search: loading', () => {
     await until(() => ids(search).join() === 'h5');
   });
 
+  it('asks a server once for a burst of typing', async () => {
+    const texts = [];
+    const search = await mount('', {
+      source: { search: async ({ text }) => (texts.push(text), resultOf(homes[0])) },
+    });
+    for (const value of ['m', 'mi', 'mil']) {
+      Object.assign(part(search, 'text'), { value }).dispatchEvent(new Event('input'));
+      for (let turn = 0; turn < 20; turn++) await search.updateComplete;
+    }
+    await settled(search);
+    expect(texts).to.eql([undefined, 'mil']);
+  });
+
   it('aborts a file when `src` changes', async () => {
     const { fetch } = window;
     let signal;

@@ -16,10 +16,15 @@ export class SliderLayout implements ReactiveController {
   }
 
   hostUpdated(): void {
+    this.watch(this.host.matches(':hover, :focus-within'));
+  }
+
+  /** Measures before the next paint. Firefox fires `pointerenter` before `:hover` matches, so the caller says. */
+  watch(inUse: boolean): void {
     const { host } = this;
     this.observer?.disconnect();
     // Most sliders have nothing to measure, and then cost no layout.
-    const measured = host.bubble === 'always' || host.matches(':hover, :focus-within');
+    const measured = inUse || host.bubble === 'always';
     const watched = [...this.all('.label'), ...(measured ? this.all('.bubble') : [])];
     if (!watched.length || !host.isConnected) return;
     // An observer reports once for each new target, after layout and before paint.

@@ -213,7 +213,7 @@ export class GableSlider extends FormControl {
 
   private onVisit(): void {
     this.visited = true;
-    this.layout.hostUpdated();
+    this.layout.watch(true);
   }
 
   private onPointerDown(press: PointerEvent): void {

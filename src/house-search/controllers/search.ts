@@ -25,7 +25,12 @@ export interface SearchRequest {
   query: Query;
   /** Only for the controls' options and counts: the matches are not shown. */
   preview?: boolean;
+  /** More changes are likely to follow, as in typing or dragging. */
+  midGesture?: boolean;
 }
+
+/** How long a gesture must rest before a server is asked, in milliseconds. */
+const remoteRest = 200;
 
 /** Runs searches, and lets only the newest reach the screen. */
 export class SearchController implements ReactiveController {
@@ -51,11 +56,6 @@ export class SearchController implements ReactiveController {
     host.addController(this);
   }
 
-  /** Whether anything is on its way. */
-  get working(): boolean {
-    return !!this.running;
-  }
-
   /** Whether results, and not only counts, are on their way. */
   get busy(): boolean {
     return !!this.running && !this.latest?.preview;
@@ -66,9 +66,9 @@ export class SearchController implements ReactiveController {
     return this.busy && this.fromMemory;
   }
 
-  /** Whether to show that results are on their way. Showing it restyles every card, even if nobody sees it. */
+  /** Whether to show that something is on its way. Showing it restyles every card, even if nobody sees it. */
   get loading(): boolean {
-    return this.busy && !this.imminent;
+    return !!this.running && !this.fromMemory;
   }
 
   get overview(): SearchResult | undefined {
@@ -118,6 +118,8 @@ export class SearchController implements ReactiveController {
     this.host.requestUpdate();
     if (!this.host.isConnected) return;
     try {
+      if (request.midGesture && this.data.isRemote)
+        await new Promise((rested) => setTimeout(rested, remoteRest));
       const source = await this.data.sourceFor(request.query);
       const answer = await this.ask(source, request.query, signal);
       this.running = this.error = undefined;

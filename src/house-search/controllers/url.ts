@@ -33,6 +33,11 @@ export class UrlController implements ReactiveController {
     host.addController(this);
   }
 
+  /** Whether the change now being rendered is part of a drag, or of a run of typing. */
+  get isMidGesture(): boolean {
+    return this.held || !!this.gesture;
+  }
+
   hostConnected(): void {
     addEventListener('popstate', this);
   }

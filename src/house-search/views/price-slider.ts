@@ -7,7 +7,7 @@ import { bandEnd, priceScale } from '../steps.js';
 export function renderPriceSlider(session: Session): unknown {
   const { host, searcher, words, url } = session;
   // The place is held while the data loads, so that nothing moves when it comes.
-  if (!searcher.overview) return searcher.working ? html`<div class="prices"></div>` : nothing;
+  if (!searcher.overview) return searcher.loading ? html`<div class="prices"></div>` : nothing;
   const { ranges, price: allBands } = searcher.overview.facets ?? {};
   if (!ranges?.price || ranges.price.min === ranges.price.max) return nothing;
 
