@@ -75,7 +75,7 @@ function summarize(done) {
     searches: done.length,
     'median ms': at(0.5),
     'p95 ms': at(0.95),
-    'median server CPU ms': at(0.5, 'work'),
+    ...(at(0.5, 'work') >= 0 && { 'median server CPU ms': at(0.5, 'work') }),
     wrong: sum('wrong'),
     failed: sum('failed'),
   };
