@@ -10,12 +10,15 @@ import { npmInstall, pack, run, scratchFolder } from './support/tarball.js';
 
 const copy = scratchFolder();
 const { workspaces } = JSON.parse(readFileSync('examples/package.json', 'utf8'));
-let browser;
+let builds, browser;
 
 before(async () => {
   cpSync('examples', copy, { recursive: true, filter: (path) => !/(node_modules|dist)$/.test(path) });
   const [tarball] = await Promise.all([pack(copy), npmInstall(copy, 'ci', '--include=dev')]);
   await npmInstall(copy, 'install', '--no-save', '--include=dev', tarball);
+  builds = new Map(workspaces.map((name) => [name, run(copy, 'npm', 'run', 'build', '-w', name)]));
+  // A build that fails is reported by its own test.
+  await Promise.allSettled(builds.values());
   browser = await launch();
 });
 after(() => browser?.close());
@@ -30,7 +33,7 @@ const outputBecomes = (page, selector, text) =>
 
 for (const name of workspaces) {
   test(`${name}: homes go in as a property, and a value and an event come out`, async (context) => {
-    await run(copy, 'npm', 'run', 'build', '-w', name);
+    await builds.get(name);
     const site = await serve({ folders: { '/': join(copy, name, 'dist') } });
     context.after(site.close);
     const { page, errors } = await openPage(browser);
