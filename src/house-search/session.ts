@@ -120,7 +120,7 @@ export class Session {
     return {
       homes: result?.items ?? [],
       offset: pagingOf(query, result?.total).offset,
-      total: result?.total ?? 0,
+      total: result?.reachable ?? result?.total ?? 0,
     };
   }
 

@@ -68,6 +68,8 @@ export interface SearchResult {
   page: number;
   items: Listing[];
   facets?: Facets;
+  /** How many of the matches can be paged to, when a server allows fewer than `total`. */
+  reachable?: number;
 }
 
 /** As much of a home as a map needs. */

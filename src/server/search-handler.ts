@@ -47,7 +47,8 @@ async function searchWithin(
   const result = readSearchResult(await source.search(asked, { signal }));
   if (pagingOf(query, result.total).page > deepest)
     refuse(`Only the first ${deepest} pages can be shown. Narrow the search, or change its order.`);
-  return result;
+  const reachable = Math.min(deepest * pageSize, result.reachable ?? Infinity);
+  return reachable < result.total ? { ...result, reachable } : result;
 }
 
 /** The server side of `httpSource`, as a function from a standard `Request` to a `Response`. */

@@ -170,6 +170,13 @@ describe('house-search: loading', () => {
     expect(texts).to.eql([undefined, 'mil']);
   });
 
+  it('offers no page beyond what the source can reach', async () => {
+    const search = await mount('', {
+      source: { search: async () => ({ ...resultOf(homes[0]), total: 5000, reachable: 48 }) },
+    });
+    expect([count(search), part(search, 'paginator').pageCount]).to.eql(['5,000 homes', 2]);
+  });
+
   it('aborts a file when `src` changes', async () => {
     const { fetch } = window;
     let signal;

@@ -65,6 +65,8 @@ describe('createSearchHandler', () => {
     assert.match((await page('page=5')).error, /Only the first 4 pages/);
     assert.equal((await page('page=999&max-price=12')).page, 3);
     assert.deepEqual(pages, [4, 4, 4]);
+    assert.equal((await page('page=1')).reachable, 20);
+    assert.equal((await page('max-price=12')).reachable, undefined);
   });
 
   it('caps pins even when the source does not, and answers 501 for a source that has none', async () => {

@@ -10,33 +10,34 @@ const MARGIN = 4;
 
 export class SliderLayout implements ReactiveController {
   private observer?: ResizeObserver;
+  private frame = 0;
 
   constructor(private readonly host: Host) {
     host.addController(this);
   }
 
   hostUpdated(): void {
-    this.watch(this.host.matches(':hover, :focus-within'));
-  }
-
-  /** Measures before the next paint. Firefox fires `pointerenter` before `:hover` matches, so the caller says. */
-  watch(inUse: boolean): void {
-    const { host } = this;
-    this.observer?.disconnect();
-    // Most sliders have nothing to measure, and then cost no layout.
-    const measured = inUse || host.bubble === 'always';
-    const watched = [...this.all('.label'), ...(measured ? this.all('.bubble') : [])];
-    if (!watched.length || !host.isConnected) return;
-    // An observer reports once for each new target, after layout and before paint.
-    this.observer ??= new ResizeObserver(() => {
-      this.thinLabels();
-      this.placeBubbles();
-    });
-    for (const element of [host, ...watched]) this.observer.observe(element);
+    this.hostDisconnected();
+    // Most sliders have no labels and have never shown a bubble, and then cost no layout.
+    const watched = this.all('.label, .bubble');
+    if (!watched.length || !this.host.isConnected) return;
+    this.observer ??= new ResizeObserver(() => this.measureSoon());
+    for (const element of [this.host, ...watched]) this.observer.observe(element);
+    this.measureSoon();
   }
 
   hostDisconnected(): void {
     this.observer?.disconnect();
+    cancelAnimationFrame(this.frame);
+  }
+
+  /** Not inside the observer: moving a bubble can take a scrollbar off the page, which it reports as a loop. */
+  private measureSoon(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => {
+      this.thinLabels();
+      this.placeBubbles();
+    });
   }
 
   private get vertical(): boolean {

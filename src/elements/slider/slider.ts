@@ -213,7 +213,7 @@ export class GableSlider extends FormControl {
 
   private onVisit(): void {
     this.visited = true;
-    this.layout.watch(true);
+    this.layout.hostUpdated();
   }
 
   private onPointerDown(press: PointerEvent): void {

@@ -70,7 +70,7 @@ function renderPaginator(session: Session, place: 'pagesAbove' | 'pagesBelow'): 
     class=${place}
     label=${session.words.text(place)}
     .sync=${session.name}
-    .total=${result.total}
+    .total=${result.reachable ?? result.total}
     .pageSize=${query.pageSize!}
     .page=${live(session.applied?.page ?? 1)}
     @gable-page-change=${({ detail }: PageChangeEvent) => session.turnTo(detail.page, place === 'pagesBelow')}

@@ -57,12 +57,18 @@ function readFacets(given: Record<string, unknown>): Facets {
 
 export function readSearchResult(reply: unknown, baseUrl?: string): SearchResult {
   demand(isRecord(reply), 'it is not a JSON object');
-  const { total, page, facets } = reply;
+  const { total, page, facets, reachable } = reply;
   demand(isCount(total), '"total" is not a count');
   demand(isCount(page) && page > 0, '"page" is not a page number');
   const items = readListings(reply.items, 'items', baseUrl);
   demand(items.length <= total, 'it has more homes than "total"');
-  return { total, page, items, ...(isRecord(facets) && { facets: readFacets(facets) }) };
+  return {
+    total,
+    page,
+    items,
+    ...(isRecord(facets) && { facets: readFacets(facets) }),
+    ...(isCount(reachable) && reachable > 0 && reachable < total && { reachable }),
+  };
 }
 
 export function pinOf(listing: Listing): Pin {
