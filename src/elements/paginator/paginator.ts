@@ -126,6 +126,8 @@ export class GablePaginator extends GableElement {
   override connectedCallback(): void {
     super.connectedCallback();
     connected.add(this);
+    // The group may have moved on while this one was away.
+    if (this.hasUpdated) this.group[0].share();
   }
 
   override disconnectedCallback(): void {
@@ -140,6 +142,7 @@ export class GablePaginator extends GableElement {
         this.wantedPage ??= peer.wantedPage;
         this.wantedSize ??= peer.wantedSize;
       }
+      this.share();
     }
     if (changed.size) this.fold.level = Fold.none;
     // A corrected page must not spring back when the total grows again.
@@ -161,6 +164,12 @@ export class GablePaginator extends GableElement {
   /** Focuses the current page's button, or Next when no numbers show. */
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.querySelector<HTMLElement>('[aria-current],[part~=next]')?.focus(options);
+  }
+
+  /** Gives the whole group this one's page and size. */
+  private share(): void {
+    this.page = this.wantedPage!;
+    this.pageSize = this.wantedSize!;
   }
 
   private hrefOf(page: number): string | undefined {
@@ -204,7 +213,8 @@ export class GablePaginator extends GableElement {
     const { localizer, page, pageSize, pageCount } = this;
     const total = this.total || 0;
     const sizes = `${this.pageSizes ?? ''}`.split(/\D+/).map(Number).filter(Boolean);
-    if (this.hideSinglePage && total <= Math.min(pageSize, ...sizes)) return nothing;
+    if (this.hideSinglePage && total <= Math.min(this.customPageSize ? 1 : pageSize, ...sizes))
+      return nothing;
 
     const { start, end } = itemRange(page, pageSize, total);
     const ends = this.firstLast && this.fold.level < Fold.numbers;

@@ -153,6 +153,31 @@ describe('gable-paginator', () => {
     ]);
   });
 
+  it('falls in step with its sync group when it joins late, or comes back', async () => {
+    const box = await fixture('<div><gable-paginator sync="late" total="100"></gable-paginator></div>');
+    const first = box.firstElementChild;
+    await first.updateComplete;
+    box.insertAdjacentHTML(
+      'beforeend',
+      '<gable-paginator sync="late" total="100" page="3"></gable-paginator>',
+    );
+    const second = box.lastElementChild;
+    await second.updateComplete;
+    expect([first.page, second.page]).to.eql([3, 3]);
+    second.remove();
+    Object.assign(first, { page: 5, pageSize: 20 });
+    box.append(second);
+    await second.updateComplete;
+    expect([first.page, second.page, second.pageSize]).to.eql([5, 5, 20]);
+  });
+
+  it('stays when a typed page size puts everything on one page', async () => {
+    const paginator = await fixture(
+      '<gable-paginator total="30" page-size="50" custom-page-size hide-single-page></gable-paginator>',
+    );
+    expect(!!part(paginator, 'page-size')).to.equal(true);
+  });
+
   it('brings the top of its scroll target back into view', async () => {
     const box = await fixture(
       html`<div>
