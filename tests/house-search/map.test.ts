@@ -49,6 +49,14 @@ describe('house-search: map', () => {
     expect([button(search, 'map'), part(search, 'map'), ids(search).length]).to.eql([undefined, null, 24]);
   });
 
+  it('changes its tiles with `map-tiles`', async () => {
+    const search = await mapOf({ listings: homes });
+    search.mapTiles = `${tiles}/dark`;
+    await settled(search);
+    const endings = findAll(search, '.leaflet-tile').map(({ src }) => src.split('/').at(-1));
+    expect([...new Set(endings)]).to.eql(['dark']);
+  });
+
   it('shows every match over the tiles, with its credit, and follows the filters', async () => {
     const search = await mapOf(
       { listings: homes, mapAttribution: '© [Drawn](https://example.org/) <b>[x](javascript:1)' },

@@ -63,6 +63,10 @@ export class Canvas {
     return viewOf(this.map);
   }
 
+  get hasTiles(): boolean {
+    return !!this.tiles;
+  }
+
   get isZoomedIn(): boolean {
     return this.map.getZoom() >= maxZoom;
   }

@@ -61,6 +61,7 @@ export class View implements ReactiveController {
     if (element !== this.canvas?.element) this.release();
     if (!element) return;
     this.canvas ??= this.create(element);
+    if (this.canvas.hasTiles) this.canvas.showTiles(host.mapTiles!);
     // During a drag the pins wait, since clustering them is too slow for every frame.
     if (searcher.answer && !this.session.url.held)
       this.loader.follow(searcher.source!, searcher.answer.query, data.isRemote);
