@@ -65,6 +65,7 @@ export class Session {
     this.saved = new SavedController(host, () => host.storageKey || defaultStorageKey);
     this.layout = new LayoutController(host);
     this.focus = new FocusController(host);
+    host.addController(this.selection);
     this.url = new UrlController(host, {
       setting: () => host.urlSync,
       state: () => ({
@@ -154,6 +155,8 @@ export class Session {
   change(change: Query): void {
     const { host } = this;
     const next = tidyQuery({ ...host.query, ...change });
+    // A page turn that this overtakes must not move the focus later.
+    this.afterAnswer = undefined;
     if (!isSameQuery(next, host.query)) host.query = { ...next, page: change.page };
     if (host.view === 'saved') host.view = 'grid';
   }
@@ -180,6 +183,11 @@ export class Session {
   /** Searches for the query as it stands, even if that has been done. */
   submit(): void {
     this.submitted = this.host.query;
+    this.refresh();
+  }
+
+  /** Asks for the results again, without submitting filters that have been edited. */
+  refresh(): void {
     this.asked.results = undefined;
     this.host.requestUpdate();
   }
@@ -210,7 +218,8 @@ export class Session {
       asked.counts = this.countsQuery(applied);
       void searcher.run({ query: applied, midGesture: this.url.isMidGesture });
     }
-    if (!host.manual || searcher.busy) return;
+    // Counts that arrive would clear a failure, with no results to put in its place.
+    if (!host.manual || searcher.busy || (applied && searcher.error)) return;
     // Before the first Submit, a region's file loads only when that region is chosen.
     if (!applied && data.regions.length && !host.query.region) return;
     const counts = this.countsQuery(host.query);

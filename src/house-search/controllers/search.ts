@@ -46,7 +46,7 @@ export class SearchController implements ReactiveController {
   private fromMemory = false;
   private running?: AbortController;
   private latest?: SearchRequest;
-  private waiting: { resolve(result: SearchResult): void; reject(error: Error): void }[] = [];
+  private waiting: { resolve(result: Promise<SearchResult>): void; reject(error: Error): void }[] = [];
 
   constructor(
     private readonly host: ReactiveElement,
@@ -87,8 +87,10 @@ export class SearchController implements ReactiveController {
     this.running?.abort();
   }
 
-  /** Settles with the next results that reach the screen, or the next failure. */
+  /** Settles with the results of the search that is about to start, or with its failure. */
   next(): Promise<SearchResult> {
+    // The one under way could still answer before the update that starts the next.
+    this.running?.abort();
     return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
   }
 
@@ -122,11 +124,15 @@ export class SearchController implements ReactiveController {
         await new Promise((rested) => setTimeout(rested, remoteRest));
       const source = await this.data.sourceFor(request.query);
       const answer = await this.ask(source, request.query, signal);
+      signal.throwIfAborted();
       this.running = this.error = undefined;
       this.counted = answer;
       this.source = source;
       this.host.requestUpdate();
-      if (!request.preview) await this.show(answer);
+      if (request.preview) return;
+      const shown = this.show(answer);
+      for (const { resolve } of this.waiting.splice(0)) resolve(shown);
+      await shown;
     } catch (thrown) {
       if (signal.aborted) return;
       const error = thrown instanceof Error ? thrown : new Error(`${thrown}`);
@@ -140,13 +146,12 @@ export class SearchController implements ReactiveController {
     }
   }
 
-  private async show(answer: Answer): Promise<void> {
-    const waiting = this.waiting.splice(0);
+  private async show(answer: Answer): Promise<SearchResult> {
     this.answer = answer;
     this.onAnswer(answer);
     await this.host.updateComplete;
     this.host.dispatchEvent(new HouseResultsEvent(answer.result));
-    for (const { resolve } of waiting) resolve(answer.result);
+    return answer.result;
   }
 
   private async ask(source: ListingSource, asked: Query, signal: AbortSignal): Promise<Answer> {
@@ -160,6 +165,8 @@ export class SearchController implements ReactiveController {
       }
       return result;
     };
+    // Another region's file may have brought homes for sale.
+    if (this.known?.source !== source) this.defaultOffer = 'sale';
     const offer = asked.offer ?? this.defaultOffer;
     const { page, pageSize } = pagingOf(asked);
     const query = { ...asked, offer, page, pageSize };

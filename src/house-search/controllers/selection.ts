@@ -1,3 +1,4 @@
+import type { ReactiveController } from 'lit';
 import { focusedElement } from '../../foundation/tree.js';
 import type { Listing } from '../../listings/listing.js';
 import { HouseSelectEvent } from '../events.js';
@@ -5,31 +6,40 @@ import type { Session } from '../session.js';
 import { cardOf } from '../views/card.js';
 
 /** The home whose details are open, and the way to its neighbours. */
-export class Selection {
+export class Selection implements ReactiveController {
   listing?: Listing;
-  private sought?: string;
+  /** The version of the data that `listing` is from. */
+  private version?: number;
+  private sought?: { id: string; version: number };
   /** What had the focus before the details opened. */
   private opener?: HTMLElement | null;
 
   constructor(private readonly session: Session) {}
+
+  /** Leaving aborts the load, which says nothing about the home. It is sought again on return. */
+  hostDisconnected(): void {
+    this.sought = undefined;
+  }
 
   /** Finds the home that the host's `home` names. */
   sync(): void {
     const { host, data } = this.session;
     const id = host.home || undefined;
     if (!id) this.close();
-    const key = `${data.version}:${id}`;
-    if (!id || data.isEmpty || key === this.sought) return;
-    this.sought = key;
+    const { version } = data;
+    if (!id || data.isEmpty || !host.isConnected) return;
+    if (this.sought?.id === id && this.sought.version === version) return;
+    this.sought = { id, version };
     this.opener ??= focusedElement();
-    if (this.listing?.id !== id) void this.find(id, key);
+    if (this.listing?.id !== id || this.version !== version) void this.find(this.sought);
   }
 
   /** The visitor chose a home. */
   open(listing: Listing): void {
-    const { host } = this.session;
+    const { host, data } = this.session;
     if (!host.dispatchEvent(new HouseSelectEvent(listing))) return;
     this.listing = listing;
+    this.version = data.version;
     host.home = listing.id;
   }
 
@@ -37,7 +47,8 @@ export class Selection {
   async fetch(id: string, isStillWanted = () => true): Promise<Listing | undefined> {
     const { session } = this;
     let reason: 'homeGone' | 'viewFailed' = 'homeGone';
-    let listing = session.shown.homes.find((home) => home.id === id);
+    // Until new data has answered, the homes on screen are those of the old.
+    let listing = session.searcher.counted && session.shown.homes.find((home) => home.id === id);
     try {
       listing ??= (await session.data.lookUp([id]))[0];
     } catch {
@@ -62,10 +73,14 @@ export class Selection {
     const { homes } = session.shown;
     let next: Listing | undefined = homes[homes.findIndex(({ id }) => id === listing!.id) + direction];
     if (!next) {
-      const turned = session.searcher.next().catch(() => undefined);
+      const turned = session.searcher
+        .next()
+        .catch(() => void session.notify(session.words.text('viewFailed')));
       // The page and the home change as one step of the history.
       session.url.held = true;
       session.turnTo(session.searcher.answer!.result.page + direction);
+      // After a failure the query names that page already.
+      session.refresh();
       next = (await turned)?.items.at(direction > 0 ? 0 : -1);
       session.url.held = false;
       session.host.requestUpdate();
@@ -90,11 +105,12 @@ export class Selection {
     });
   }
 
-  private async find(id: string, key: string): Promise<void> {
+  private async find(sought: { id: string; version: number }): Promise<void> {
     const { host, url } = this.session;
-    const listing = await this.fetch(id, () => key === this.sought);
-    if (key !== this.sought) return;
+    const listing = await this.fetch(sought.id, () => sought === this.sought);
+    if (sought !== this.sought) return;
     this.listing = listing;
+    this.version = sought.version;
     host.requestUpdate();
     if (listing) return;
     url.correct();

@@ -67,9 +67,12 @@ export class UrlController implements ReactiveController {
   handleEvent(): void {
     if (this.prefix === undefined) return;
     const state = readUrlState(location.search, this.prefix, this.defaults!);
-    this.binding.restore(state, !this.ownPart(state));
-    this.written = this.ownPart(this.binding.state());
+    const own = this.ownPart(state);
     this.lastGesture = undefined;
+    // After a move, or somebody else's step, changes that the address does not hold yet must stand.
+    if (own === this.written) return;
+    this.binding.restore(state, !own);
+    this.written = this.ownPart(this.binding.state());
   }
 
   /** Names the gesture that the next change belongs to. The changes of one gesture are one step. */
