@@ -1,6 +1,6 @@
 import { loosen } from '../knowledge/lexicon.js';
 import type { Role } from '../knowledge/names.js';
-import { AREA_UNITS, PERIODS } from '../knowledge/units.js';
+import { AREA_UNITS, OTHER_PERIODS, PERIODS } from '../knowledge/units.js';
 import { ANSWERS, CONDITIONS, NO_PRICE, NOT_KINDS, OFFERS } from '../knowledge/words.js';
 import { median, type Value } from '../table.js';
 import { bedroomsInText, readArea, readCount, readDegrees, readPair, readYear } from '../values/measures.js';
@@ -60,9 +60,11 @@ const TESTS: Partial<Record<Role, Test>> = {
   price: isMoney,
   rent: (values, match) => !values.every(isAnswer) && isMoney(values, match),
   currency: enough(readCurrency),
-  rentPeriod: (values) => values.some((value) => PERIODS.find(words(value))),
+  rentPeriod: (values) =>
+    values.some((value) => PERIODS.find(words(value)) ?? OTHER_PERIODS.find(words(value))),
   offer: (values, { isSure }) =>
     share(values, (value) => OFFERS.find(words(value))) >= (isSure ? 0.3 : 0.5) || values.some(isOffer),
+  priceNote: (values) => values.some(hasLetters),
   status: enough(hasLetters),
   type: (values) =>
     share(values, (value) => hasLetters(value) && !isOffer(value) && !NOT_KINDS.has(String(value))) > 0.5,

@@ -2,6 +2,7 @@ import type { RentPeriod } from '../../listing.js';
 import { list } from '../knowledge/lexicon.js';
 import { METRIC_AREAS } from '../knowledge/names.js';
 import { AREA_UNITS, CURRENCIES, PERIODS, SCALES } from '../knowledge/units.js';
+import { spellThousands } from '../values/price.js';
 import { nameKey, spaceOut } from './match-name.js';
 
 /** What is said about a price, beside its digits. */
@@ -15,7 +16,7 @@ const metricNames = list(METRIC_AREAS).map(nameKey);
 
 /** What a column's name says of its prices: "Rent (€ per month)", "price_in_lakhs". */
 export function priceTermsInName(name: string): PriceTerms {
-  const text = spaceOut(name)
+  const text = spaceOut(spellThousands(name))
     .replace(/(\d),(\d)/, '$1$2')
     .replace(/\bm 2\b|\bx(?=\d)/, '');
   const period =

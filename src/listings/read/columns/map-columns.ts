@@ -17,7 +17,7 @@ interface Candidate extends NameMatch {
 }
 
 /** Roles that may read a column that has another role already: "For rent" is a status and an offer. */
-const SHARING: Role[] = ['offer', 'rentPeriod', 'bedrooms'];
+const SHARING: Role[] = ['offer', 'rentPeriod', 'priceNote', 'bedrooms'];
 /** Paths after the column of a role that tell more about it, as `price.@currency` does. */
 const DETAILS: [Role, Role, RegExp][] = [
   ['price', 'currency', /^(?:currency|currencycode)$/],
@@ -72,7 +72,7 @@ function dropPerAreaPrice(candidates: Candidate[], rows: Table['rows']): Candida
 
 /** Whether a lesser column should stand in where the best has no value. */
 function standsIn(best: Candidate, other: Candidate, table: Table, rows: Table['rows']): boolean {
-  if (isFlag(other.role) || other.role === 'offer') return true;
+  if (isFlag(other.role) || other.role === 'offer' || other.role === 'priceNote') return true;
   const [bestName, otherName] = [best, other].map(({ column }) => table.columns[column]);
   if (other.role === 'images') {
     const stem = (name: string): string => nameKey(name).replace(/\d+/g, '');

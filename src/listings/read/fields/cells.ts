@@ -1,4 +1,5 @@
 import { fold } from '../../fold.js';
+import { priceTermsInName } from '../columns/hints.js';
 import type { Mapping } from '../columns/map-columns.js';
 import type { Role } from '../knowledge/names.js';
 import { ANSWERS } from '../knowledge/words.js';
@@ -82,10 +83,11 @@ export class Cells {
 
   /** The decimal mark of each column of these roles, by column. */
   async decimalMarks(field: ListingField, roles: Role[]): Promise<Decimal[]> {
-    const { locale } = this.reading.options;
+    const { locale, priceScale } = this.reading.options;
     const marks: Decimal[] = [];
     for (const column of roles.flatMap((role) => this.mapping[role] ?? [])) {
-      const notation = new Notation();
+      const scale = field === 'price' && (priceScale ?? priceTermsInName(this.table.columns[column]).scale);
+      const notation = new Notation(Number(scale) > 1000);
       await this.reading.each(this.table.rows, (row) => {
         const cell = row[column];
         if (!notation.isSettled) notation.observe(typeof cell === 'object' ? cell[0] : cell);
@@ -101,10 +103,11 @@ export class Cells {
   private reportNotation(
     field: ListingField,
     index: number,
-    { example, isMixed, isProven, decimal }: Notation,
+    { example, isMixed, isProven, isScaled, decimal }: Notation,
   ): void {
     // No one writes three decimals after a currency sign, and "239,999" has only one likely reading.
-    if (!example || (!isMixed && (isProven || decimal === '.' || /\p{Sc}/u.test(example)))) return;
+    const isPlain = (text: string): boolean => !isScaled && (decimal === '.' || /\p{Sc}/u.test(text));
+    if (!example || (!isMixed && (isProven || isPlain(example)))) return;
     const column = this.table.columns[index];
     const assumed = `"${decimal}" was taken for the decimal mark in "${column}", and the other mark for thousands`;
     this.reading.report(

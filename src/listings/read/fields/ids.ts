@@ -9,6 +9,7 @@ import { Digest } from './digest.js';
 
 const volatile = wordSet(VOLATILE);
 
+const MOST_DENSE_COLUMNS = 300;
 const PRICE_IN_TEXT = /\p{Sc} ?\d[\d.,]{0,15}|\d[\d., ]{0,15}\p{Sc}/gu;
 
 /** A digest of what makes a home the home it is. Texts are left out, since they often quote the price. */
@@ -36,6 +37,31 @@ function steadyColumns({ table, mapping }: Cells): number[] {
   return [...columns.keys()]
     .filter((column) => isSteady(columns[column], column))
     .sort((a, b) => (columns[a] < columns[b] ? -1 : 1));
+}
+
+/** Returns what digests the steady cells of a row. */
+function rowDigester(cells: Cells): (row: Row) => string {
+  const steady = steadyColumns(cells);
+  const ranks = new Map(steady.map((column, rank) => [column, rank]));
+  const filled = (row: Row): number[] =>
+    Object.keys(row)
+      .map(Number)
+      .filter((column) => ranks.has(column))
+      .sort((a, b) => ranks.get(a)! - ranks.get(b)!);
+  // Records with keys of their own make a wide and nearly empty table, whose gaps must cost nothing.
+  const isSparse = cells.table.records && steady.length > MOST_DENSE_COLUMNS;
+  return (row) => {
+    const digest = new Digest();
+    for (const column of isSparse ? filled(row) : steady) {
+      if (isSparse) digest.addText(cells.table.columns[column]);
+      digest.addText(
+        String(row[column] ?? '')
+          .trim()
+          .replace(PRICE_IN_TEXT, ''),
+      );
+    }
+    return digest.toString();
+  };
 }
 
 /** The indexes of the listings whose id another has too. A hash table, since a `Map` takes several times as long. */
@@ -84,19 +110,7 @@ export async function settleIds(listings: Listing[], sources: number[], cells: C
     listing.id = identity(listing);
   });
 
-  const steady = steadyColumns(cells);
-  const digestOf = (row: Row): string =>
-    steady
-      .reduce(
-        (digest, at) =>
-          digest.addText(
-            String(row[at] ?? '')
-              .trim()
-              .replace(PRICE_IN_TEXT, ''),
-          ),
-        new Digest(),
-      )
-      .toString();
+  const digestOf = rowDigester(cells);
   const shared = await findShared(listings, reading);
   await reading.each(shared, (index) => (listings[index].id += `-${digestOf(table.rows[sources[index]])}`));
   await numberTwins(shared, listings, cells);

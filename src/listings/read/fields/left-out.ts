@@ -1,6 +1,6 @@
 import type { Listing } from '../../listing.js';
 import { spaceOut } from '../columns/match-name.js';
-import { OFF_MARKET, TOTALS } from '../knowledge/words.js';
+import { OFF_MARKET, TOTALS, UNPUBLISHED } from '../knowledge/words.js';
 import { quote, type Value, valueOf } from '../table.js';
 import type { ProblemCode } from '../types.js';
 import { memoize } from '../values/memoize.js';
@@ -10,6 +10,7 @@ import type { Cells } from './cells.js';
 export type Reason = [code: ProblemCode, because: string];
 
 const readOffMarket = memoize((value: Value) => OFF_MARKET.exact(spaceOut(String(value)).trim()));
+const readUnpublished = memoize((value: Value) => UNPUBLISHED.exact(spaceOut(String(value)).trim()));
 const LONGEST_LABEL = 40;
 
 function startsWithLetter(value: Value): boolean {
@@ -49,6 +50,8 @@ export function reasonToSkip(cells: Cells): Reason | undefined {
   if (cells.says(mapping.showListing, 'no') || cells.says(mapping.hideListing, 'yes')) {
     return ['not-displayed', 'it is marked as not for display'];
   }
+  if (cells.find(mapping.status, readUnpublished))
+    return ['not-displayed', `its status is ${quote(cells.text(mapping.status)!)}`];
   if (table.records) return undefined;
   const { first, filled, hasMoreText } = shapeOf(cells);
   if (first === undefined) return ['not-a-listing', 'it has no values'];

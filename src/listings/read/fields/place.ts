@@ -68,8 +68,12 @@ function composeAddress(cells: Cells, isNumberLast: boolean): string | undefined
 /** Takes a hidden street out of the other fields that would give it away. */
 function conceal(listing: Listing, address = ''): void {
   const squeeze = (text: string): string => fold(text).replace(/%20|[^\p{L}\d]/gu, '');
-  const secret = squeeze(address.split(/[,#]/)[0]);
-  const tells = (text = ''): boolean => secret.length > 5 && squeeze(text).includes(secret);
+  const street = address.split(/[,#]/)[0].trim();
+  // "12 Elm Road" is also written "12 Elm Rd".
+  const secrets = [street, /^(\d.* .+) \S+$/.exec(street.slice(0, 200))?.[1] ?? '']
+    .map(squeeze)
+    .filter((secret) => secret.length > 4);
+  const tells = (text = ''): boolean => secrets.some((secret) => squeeze(text).includes(secret));
   for (const field of ['title', 'description', 'url'] as const)
     if (tells(listing[field])) delete listing[field];
 }

@@ -2,15 +2,16 @@ import { fold } from '../../fold.js';
 import type { Listing, Offer } from '../../listing.js';
 import { type PriceTerms, priceTermsInName } from '../columns/hints.js';
 import { matchName, spaceOut } from '../columns/match-name.js';
-import { PERIODS, USUAL_CURRENCY } from '../knowledge/units.js';
-import { OFFER_PHRASES, OFFERS } from '../knowledge/words.js';
-import type { Value } from '../table.js';
+import { OTHER_PERIODS, PERIODS, USUAL_CURRENCY } from '../knowledge/units.js';
+import { OFFER_PHRASES, OFFERS, WITHHELD_PRICE } from '../knowledge/words.js';
+import { type Cell, type Value, valueOf } from '../table.js';
 import { memoize } from '../values/memoize.js';
 import type { Decimal } from '../values/number.js';
 import { type Price, readCurrency, readPrice, readSurroundings, scaled } from '../values/price.js';
 import type { Cells } from './cells.js';
 
 const NOTHING: Price = {};
+const SAMPLE = 500;
 
 /** Nothing where both are named: "For sale or rent" leaves it to the price. */
 function onlyOffer(offers: Offer[]): Offer | undefined {
@@ -19,16 +20,38 @@ function onlyOffer(offers: Offer[]): Offer | undefined {
 
 const readOffer = memoize((value: Value) => onlyOffer(OFFERS.findAll(spaceOut(String(value)))));
 const readPeriod = memoize((value: Value) => PERIODS.find(spaceOut(String(value))));
+const readOtherPeriod = memoize((value: Value) =>
+  OTHER_PERIODS.find(spaceOut(String(value))) ? value : undefined,
+);
+// A note with a number in it shows a price of its own.
+const readWithheld = memoize((value: Value) =>
+  /\d/.test(String(value)) ? undefined : WITHHELD_PRICE.find(spaceOut(String(value))),
+);
+const readPerArea = memoize((value: Value) => {
+  const text = String(value).slice(0, 60).replaceAll('_', ' ');
+  return !/\d{2}/.test(text) && readSurroundings(text).isPerArea ? value : undefined;
+});
 // As a kind of home, "Rental" is an offer, but "Location" and "Land Lease" are not.
 const offerInKind = memoize((value: Value) => {
   const text = spaceOut(String(value)).trim();
   return OFFERS.exact(text) ?? onlyOffer(OFFER_PHRASES.findAll(text));
 });
 
+/** Whether most homes with a price have a rent too, which is then a service charge or an expected income. */
+function isRentAnExtra({ mapping: { price, rent }, table: { rows } }: Cells): boolean {
+  if (!price || !rent) return false;
+  const hasAmount = (cell: Cell): boolean => /[1-9]/.test(String(valueOf(cell)));
+  const stride = Math.ceil(rows.length / SAMPLE);
+  const priced = rows.filter((row, index) => index % stride === 0 && hasAmount(row[price[0]]));
+  const both = priced.filter((row) => hasAmount(row[rent[0]])).length;
+  return both > 1 && both > priced.length / 2;
+}
+
 /** Reads a row's price, with its currency, offer and period. */
 export class Pricing {
   private readonly cells: Cells;
   private readonly decimals: Decimal[];
+  private readonly isRentAnExtra: boolean;
   private readonly reportedSigns = new Set<string>();
   /** By column, what its name says. */
   private readonly terms: (PriceTerms & { isRent: boolean })[] = [];
@@ -36,6 +59,7 @@ export class Pricing {
   constructor(cells: Cells, decimals: Decimal[]) {
     this.cells = cells;
     this.decimals = decimals;
+    this.isRentAnExtra = isRentAnExtra(cells);
     const { price = [], rent = [] } = cells.mapping;
     for (const column of [...price, ...rent]) {
       const name = cells.table.columns[column];
@@ -53,12 +77,14 @@ export class Pricing {
     const { cells } = this;
     const { mapping, reading } = cells;
     const stated = this.statedOffer();
-    const isHidden = cells.says(mapping.showPrice, 'no') || cells.says(mapping.hidePrice, 'yes');
+    const isHidden =
+      cells.says(mapping.showPrice, 'no') ||
+      cells.says(mapping.hidePrice, 'yes') ||
+      cells.find(mapping.priceNote, readWithheld) !== undefined;
 
     const [first, second] = stated === 'rent' ? [mapping.rent, mapping.price] : [mapping.price, mapping.rent];
     let price = this.read(first, isHidden);
-    // A home for sale does not borrow its price from the rent that it might fetch.
-    if (price.amount === undefined && second && (stated !== 'sale' || !first))
+    if (price.amount === undefined && second && (!first || this.mayBorrow(stated, isHidden)))
       price = this.read(second, isHidden);
     const named = price.amount === undefined ? undefined : this.terms[cells.column];
 
@@ -82,6 +108,28 @@ export class Pricing {
     if (offer && reading.options.fields?.offer !== null) listing.offer = offer;
     const rentPeriod = period ?? cells.table.feed?.rentPeriod;
     if (offer === 'rent' && rentPeriod) listing.rentPeriod = rentPeriod;
+    this.checkPeriod(listing);
+  }
+
+  /** A home for sale does not borrow its price from the rent that it might fetch. */
+  private mayBorrow(stated: Offer | undefined, isHidden: boolean): boolean {
+    if (stated) return stated === 'rent';
+    if (!this.isRentAnExtra) return true;
+    const rent = this.cells.value(this.cells.mapping.rent);
+    const complaint =
+      'was not taken for the price, since homes for sale have one too. Set fields.offer to choose';
+    if (rent !== undefined && !isHidden) this.cells.complain('assumed-offer', 'price', rent, complaint);
+    return false;
+  }
+
+  /** A rent by the quarter would pass for one by the month. */
+  private checkPeriod(listing: Listing): void {
+    const { cells } = this;
+    const period = cells.find(cells.mapping.rentPeriod, readOtherPeriod);
+    if (period === undefined || listing.offer === 'sale' || listing.price === undefined) return;
+    delete listing.rentPeriod;
+    cells.column = cells.mapping.rentPeriod!.find((column) => valueOf(cells.row[column]) === period)!;
+    cells.complain('bad-value', 'rentPeriod', period, 'is not a day, week, month or year');
   }
 
   private read(columns: number[] | undefined, isHidden: boolean): Price {
@@ -90,6 +138,16 @@ export class Pricing {
     const price = readPrice(value, this.decimals[this.cells.column]);
     // A problem would give a hidden price away.
     if (isHidden) return price;
+    const { mapping, row, column } = this.cells;
+    const unit =
+      this.cells.find(mapping.priceUnit, readPerArea) ?? this.cells.find(mapping.priceNote, readPerArea);
+    if (unit !== undefined && price.amount !== undefined) {
+      this.cells.complain('bad-value', 'price', value, 'is a price per unit of area');
+      return NOTHING;
+    }
+    const cell = row[column];
+    if (typeof cell === 'object' && cell.some((other) => other !== cell[0]))
+      this.cells.complain('assumed-value', 'price', value, 'is the first of several prices, and was taken');
     if (price.fault) this.cells.complain('bad-value', 'price', value, price.fault);
     if (price.doubt) this.cells.complain('assumed-value', 'price', value, price.doubt);
     return price;

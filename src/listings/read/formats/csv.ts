@@ -8,6 +8,8 @@ const DELIMITERS = ['\t', ';', ',', '|'];
 const SLICE = 1 << 16;
 const SLICE_AFTER_FAULT = 1 << 9;
 const LONGEST_ROW = 1 << 22;
+/** Fewer are as quickly parsed. */
+const FEWEST_ROWS_COUNTED = 10_000;
 
 /** Where a quoted value ends: at a cell that ends in a quote, if possible one that leaves no quote unpaired. */
 function closingCell(cells: string[], start: number): number | undefined {
@@ -102,6 +104,42 @@ async function detectDelimiter(head: string, reading: Reading): Promise<string> 
   return best.delimiter;
 }
 
+function countLineEnds(pieces: string[]): number {
+  let count = 0;
+  for (const piece of pieces) for (let at = 0; (at = piece.indexOf('\n', at) + 1);) count++;
+  return count;
+}
+
+/** Refuses a file with too many rows before a parser spends time on them. */
+async function enforceRows(
+  pieces: string[],
+  head: string,
+  delimiter: string,
+  reading: Reading,
+): Promise<void> {
+  if (countLineEnds(pieces) < Math.max(reading.limits.rows, FEWEST_ROWS_COUNTED)) return;
+  const { index } = await findHeader(
+    Papa.parse(head, { delimiter, newline: '\n', preview: 50 }).data,
+    reading,
+  );
+  // One more for a `sep=` line.
+  let rows = -index - (/^"?sep=/i.test(pieces[0]) ? 2 : 1);
+  let isQuoted = false;
+  let isFilled = false;
+  for (const piece of pieces) {
+    for (let at = 0; at < piece.length; at++) {
+      const character = piece[at];
+      if (character === '"') isQuoted = !isQuoted;
+      else if (character === '\n' && !isQuoted) {
+        if (isFilled) rows++;
+        isFilled = false;
+      } else isFilled ||= character > ' ' && character !== delimiter;
+    }
+    reading.enforce('rows', rows + Number(isFilled));
+    await reading.breathe();
+  }
+}
+
 export async function readCsv(pieces: string[], reading: Reading): Promise<Table> {
   const buffer = new LineBuffer(pieces);
   // Excel hides this line, so it does not count as a row.
@@ -110,6 +148,7 @@ export async function readCsv(pieces: string[], reading: Reading): Promise<Table
   if (declared) buffer.skip(first.length);
   const given = reading.options.format === 'tsv' ? '\t' : undefined;
   const delimiter = declared ?? given ?? (await detectDelimiter(buffer.peek(SLICE).lines, reading));
+  await enforceRows(pieces, buffer.peek(SLICE).lines, delimiter, reading);
   const endsMidLine = !/[\r\n]/.test(pieces.at(-1)!.slice(-1));
   return gridToTable({ ...(await parseRows(buffer, delimiter, reading)), endsMidLine }, reading);
 }

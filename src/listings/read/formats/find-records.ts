@@ -31,6 +31,8 @@ interface Group {
 }
 
 const MOST_LEAVES = 400;
+/** What an entry in a home's list of prices may hold. */
+const PRICE_ROLES = ['price', 'currency', 'offer', 'rentPeriod', 'priceUnit', 'priceNote', 'type'];
 const INHERITED = ['currency', 'city', 'region'];
 
 /** An object such as `{ "a17": {…}, "a18": {…} }`, which is a list by another name. */
@@ -133,9 +135,22 @@ function assess(group: Group, reading: Reading): Candidate {
   return { group, roles, score: likeness * plenty + tieBreak };
 }
 
+/** A group that holds only prices belongs to the homes around it. */
+function homeOf(best: Candidate, candidates: Candidate[]): Candidate {
+  const facts = ({ roles }: Candidate): number =>
+    [...roles].filter((role) => !PRICE_ROLES.includes(role)).length;
+  if (facts(best) > 0) return best;
+  const parent = candidates.find(({ group }) => [...group.children.values()].includes(best.group));
+  const hasFewPrices = parent && best.group.members.length <= parent.group.members.length * 3;
+  return hasFewPrices && facts(parent) > 1 ? parent : best;
+}
+
 /** The best group, and its like under other names: `<house>` beside `<flat>`, or `forSale` beside `toRent`. */
 function chooseGroups(candidates: Candidate[]): Group[] {
-  const best = candidates.reduce((a, b) => (b.score > a.score ? b : a));
+  const best = homeOf(
+    candidates.reduce((a, b) => (b.score > a.score ? b : a)),
+    candidates,
+  );
   const isAlike = ({ group, roles }: Candidate): boolean => {
     const shared = [...roles].filter((role) => best.roles.has(role)).length;
     const isHomeLike = roles.has('price')

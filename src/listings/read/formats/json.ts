@@ -8,6 +8,8 @@ import { gridToTable } from './grid.js';
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/.source;
 /** What people and Python put in JSON, though it has no place there: comments, `NaN`, a last comma. */
 const LIBERTIES = new RegExp(`${STRING}|//.*|/\\*[^]*?(?:\\*/|$)|NaN|-?Infinity|,(?=\\s*[\\]}])`, 'g');
+/** A longer list is one of homes, not of one home's photos or rooms. */
+const MOST_PARTS = 10_000;
 const NEXT_PAGE_KEYS = ['@odata.nextLink', '@nextLink'];
 
 function parseLeniently(text: string): unknown {
@@ -30,16 +32,21 @@ function attempt(text: string): unknown {
   }
 }
 
-/** Checks the nesting before a parser spends time on it. Returns how many brackets stay open. */
+/** Checks the nesting and the longest list before a parser spends time on them. Returns how many brackets stay open. */
 function countOpenBrackets(text: string, reading: Reading): number {
   let depth = 0;
   let inString = false;
+  /** By depth, the objects in the list that is open there. */
+  const objects: number[] = [];
   for (let index = 0; index < text.length; index++) {
     const character = text[index];
     if (character === '"') inString = !inString;
     else if (inString) index += character === '\\' ? 1 : 0;
-    else if (character === '{' || character === '[') reading.enforce('depth', ++depth);
-    else if (character === '}' || character === ']') depth--;
+    else if (character === '{' || character === '[') {
+      if (character === '{' && ++objects[depth] > MOST_PARTS) reading.enforce('rows', objects[depth]);
+      reading.enforce('depth', ++depth);
+      objects[depth] = 0;
+    } else if (character === '}' || character === ']') depth--;
   }
   return depth;
 }

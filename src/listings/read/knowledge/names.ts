@@ -9,6 +9,7 @@ export type Role =
   | Flag
   | 'rent'
   | 'priceUnit'
+  | 'priceNote'
   | 'isRental'
   | 'action'
   | 'rooms'
@@ -67,6 +68,9 @@ export const NAMES: Record<Role, string[]> = {
     'currency, currency code, price currency, currency id, ccy, moneda, divisa, moeda, währung, devise, monnaie, valuta, munt, waluta',
   ],
   priceUnit: ['price unit, price units, price scale, amount unit'],
+  priceNote: [
+    'price qualifier, price modifier, price type, price basis, price label, price prefix, price suffix, price postfix, price note, price text, price view, display price, price display, formatted price, tipo precio, preisart, typ ceny',
+  ],
   rentPeriod: [
     'rent period, rental period, rent frequency, price frequency, price freq, price period, price duration, price qualifier, lease amount frequency, payment frequency, frequency, period, periodo, periodicidad, periodicidade, zeitraum, période, okres',
     'unit text, unit code, price type',
@@ -113,7 +117,9 @@ export const NAMES: Record<Role, string[]> = {
   address: [
     'unparsed address, street address, address, address full, full address, display address, displayable address, formatted address, address line 1, address 1, address line, addr, dirección, domicilio, endereço, morada, adresse, anschrift, indirizzo, adres',
   ],
-  street: [`street, street name, adresse nom voie, road, rue, voie, nom voie, ${NUMBER_LAST_STREETS}`],
+  street: [
+    `street, street name, address street, adresse nom voie, road, rue, voie, nom voie, ${NUMBER_LAST_STREETS}`,
+  ],
   streetNumber: [
     'street number, street no, street #, adresse numéro, house number, house no, house nr, hausnummer, haus nr, huisnummer, no voie, numéro voie, civico, numero civico, numer domu, nr domu',
   ],
@@ -121,7 +127,7 @@ export const NAMES: Record<Role, string[]> = {
   streetSuffix: ['street suffix'],
   unit: ['unit number, sub number, unit no'],
   city: [
-    'city, town, address locality, town city, city town, post town, suburb, ciudad, municipio, población, localidad, cidade, concelho, localidade, ort, stadt, gemeinde, ville, commune, nom commune, città, comune, plaats, woonplaats, plaatsnaam, stad, miasto, miejscowość',
+    'city, town, address locality, address city, address town, town city, city town, post town, suburb, ciudad, municipio, población, localidad, cidade, concelho, localidade, ort, stadt, gemeinde, ville, commune, nom commune, città, comune, plaats, woonplaats, plaatsnaam, stad, miasto, miejscowość',
     'locality, municipality, place name, village, comuna, localité, località, gemeente, location, place, ubicación, localização, standort, localisation, lieu, locatie, lokalizacja',
     'borough, neighborhood, neighbourhood, district, barrio, bairro, freguesia, stadtteil, quartier, quartiere, wijk, dzielnica, zona, area',
   ],
@@ -130,7 +136,7 @@ export const NAMES: Record<Role, string[]> = {
     'county, departamento, distrito, landkreis, powiat, prefecture, emirate, governorate, code département',
   ],
   postcode: [
-    'postcode, postal code, zip, zip code, zip or postal code, zip postal code, postal, pin code, código postal, cod postal, cp, cep, plz, postleitzahl, code postal, cap, codice postale, kod pocztowy, npa',
+    'postcode, postal code, zip, zip code, zip or postal code, zip postal code, address zip, address zip code, address postcode, address postal code, postal, pin code, código postal, cod postal, cp, cep, plz, postleitzahl, code postal, cap, codice postale, kod pocztowy, npa',
   ],
   latitude: [
     'latitude, lat, lattitude, latitud, latitudine, breitengrad, breedtegraad, szerokość geograficzna',
@@ -143,7 +149,7 @@ export const NAMES: Record<Role, string[]> = {
     'location, position, geo, geometry, point, wkt',
   ],
   showListing: [
-    'internet entire listing display yn, internet entire listing display, display listing, show listing, display on internet, show on website, publish, published, is published, visible',
+    'internet entire listing display yn, internet entire listing display, display listing, show listing, display on internet, show on website, publish, published, published flag, is published, visible',
   ],
   hideListing: ['do not display, do not publish, hide listing, is hidden, hidden'],
   showAddress: [
@@ -177,8 +183,8 @@ export const CONTAINERS =
 
 /** A column with one of these words is about something other than the home, or is private. */
 export const FOREIGN =
-  'agent, agents, agency, broker, brokerage, office, realtor, owner, owners, vendor, seller, landlord, tenant, occupant, buyer, contact, user, host, author, advertiser, provider, publisher, builder, developer, company, branch, customer, member, private, internal, confidential, showing, lockbox, mail, mailing, email, phone, ip, logo, avatar, school, schools, station, tax, taxes, hoa, association, history, nearby, nearest, similar, comps, distance, dist, parking, garage, ' +
-  'agente, agencia, inmobiliaria, propietario, vendedor, contacto, privado, privada, interno, interna, corretor, imobiliária, proprietário, anunciante, makler, anbieter, eigentümer, kontakt, kontaktperson, weitere, intern, interne, agence, propriétaire, vendeur, privé, agenzia, makelaar, eigenaar, właściciel, właściciela, agenta, biura';
+  'agent, agents, agency, broker, brokerage, office, realtor, owner, owners, vendor, seller, landlord, lister, solicitor, conveyancer, lawyer, attorney, notary, lender, surveyor, negotiator, manager, client, applicant, keyholder, billing, tenant, occupant, buyer, contact, user, host, author, advertiser, provider, publisher, builder, developer, company, branch, customer, member, private, internal, confidential, showing, lockbox, mail, mailing, email, phone, ip, logo, avatar, school, schools, station, tax, taxes, hoa, association, history, nearby, nearest, similar, comps, distance, dist, parking, garage, ' +
+  'agente, agencia, inmobiliaria, propietario, vendedor, contacto, privado, privada, interno, interna, corretor, imobiliária, proprietário, anunciante, makler, anbieter, eigentümer, kontakt, kontaktperson, weitere, intern, interne, agence, propriétaire, vendeur, privé, agenzia, makelaar, eigenaar, verkoper, verhuurder, huurder, notaris, vermieter, mieter, verkäufer, ansprechpartner, notar, locataire, bailleur, notaire, venditore, inquilino, notario, arrendador, cliente, najemca, właściciel, właściciela, agenta, biura';
 
 const NOT_A_PRICE =
   'per, pro, por, par, za, unit, unitario, sqft, m2, psf, psm, area, sq, bed, bedroom, room, lot, land, original, previous, prev, old, prior, initial, last, change, changes, reduction, reduced, drop, cut, diff, difference, discount, estimate, estimated, est, zestimate, predicted, prediction, assessed, assessment, appraised, appraisal, avg, average, mean, max, high, log, ratio, rate, index, rank, score, percent, pct, %, range, band, category, class, type, date, year, id, code, fee, fees, deposit, bond, mortgage, loan, payment, down, insurance, maintenance, service, cleaning, utilities, heating, energy, renovation, repair, construction, living, income, yield, commission, condo, extra, additional, misc, ground, is, has, ' +
@@ -206,7 +212,7 @@ export const DECOYS: Partial<Record<Role, string>> = {
   description: NOT_THE_TEXT,
   type: 'image, images, photo, photos, img, media, geometry, geo, address, price, area, size, heating, roof, sale, energy, pool, spa, features, floor',
   status: 'furnishing, furnished, energy, image, images, media, construction',
-  address: 'id, url, web',
+  address: 'id, url, web, city, town, state, country, zip, zipcode, postcode',
   city: NOT_A_PLACE,
   region: NOT_A_PLACE,
 };

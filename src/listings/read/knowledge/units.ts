@@ -82,13 +82,19 @@ export const PERIODS = new Lexicon<RentPeriod>({
     'weekly, pw, p / w, / w, pppw, semanal, wöchentlich, hebdomadaire, settimanale',
   ),
   month: per(
-    'month, mo, mth, mon, calendar month, mes, monat, mois, mese, maand, mnd, miesiąc, mies, mc, m c',
+    'month, mo, mth, mon, calendar month, mes, monat, mois, mese, maand, mnd, miesiąc, mån, månad, мес, месяц, mies, mc, m c',
     'monthly, pcm, p c m, p m, p / m, mensual, mensuales, mensal, monatlich, mtl, mensuel, mensile, maandelijks, miesięcznie, monatsmiete',
   ),
   year: per(
     'year, yr, annum, año, jahr, anno, jaar, rok',
     'yearly, annual, annually, p a, anual, jährlich, annuel, par an, / an, annuo, rocznie',
   ),
+});
+
+/** Periods that a listing cannot hold. */
+export const OTHER_PERIODS = new Lexicon({
+  other:
+    'fortnight, fortnightly, bi weekly, bi monthly, semi monthly, semi annual, semi annually, half yearly, quarter, quarterly, semester, term, season, seasonal, hour, hourly, quincena, quincenal, quinzenal, trimestre, trimestral, trimestriel, semestre, semestral, quartal, kwartaal, kwartał',
 });
 
 export const AREA_UNITS = new Lexicon({

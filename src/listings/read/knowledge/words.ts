@@ -20,6 +20,12 @@ export const OFF_MARKET = new Lexicon({
     'withdrawn, delete, deleted, removed, cancelled, canceled, expired, retirado, retirada, zurückgezogen, gelöscht, retiré, ritirato, ingetrokken, wycofane',
 });
 
+/** Statuses of a home that its seller has not made public. */
+export const UNPUBLISHED = new Lexicon({
+  unpublished:
+    'draft, auto draft, private, unpublished, not published, hidden, trash, borrador, oculto, rascunho, entwurf, brouillon, bozza, concept, szkic',
+});
+
 export const ANSWERS = new Lexicon({
   yes: 'yes, y, true, t, 1, si, sim, ja, oui, tak, wahr, vrai, verdadero',
   no: 'no, n, false, f, 0, não, nein, non, nee, nie, falsch, faux, falso, hide, hidden',
@@ -29,6 +35,12 @@ export const NO_PRICE = new Lexicon({
   none:
     'poa, p o a, por, tba, tbc, tbd, x, on application, on request, upon request, call, contact, ask, enquire, inquire, auction, tender, negotiation, negotiable, expressions of interest, undisclosed, withheld, coming soon, ' +
     'consultar, consulte, consulta, a convenir, a combinar, auf anfrage, vb, sur demande, nous consulter, su richiesta, trattativa riservata, op aanvraag, n o t k, zapytaj, do negocjacji, do uzgodnienia',
+});
+
+/** Beside a price, these say that the amount serves only for sorting, and is not to be shown. */
+export const WITHHELD_PRICE = new Lexicon({
+  withheld:
+    'poa, p o a, on application, on request, upon request, undisclosed, withheld, contact agent, call for price, a consultar, sob consulta, auf anfrage, sur demande, nous consulter, su richiesta, trattativa riservata, op aanvraag, zapytaj',
 });
 
 /** Words beside a price that leave its amount as it is. */

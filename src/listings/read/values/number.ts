@@ -94,6 +94,12 @@ export class Notation {
   private readonly doubts = { '.': 0, ',': 0 };
   /** A value that could be read in two ways. */
   example?: string;
+  /** Whether the column counts in lakh or millions, where `1.250` is likelier a fraction. */
+  readonly isScaled: boolean;
+
+  constructor(isScaled = false) {
+    this.isScaled = isScaled;
+  }
 
   /** Takes one more value of the column into account. */
   observe(value: Value | undefined): void {
@@ -114,6 +120,7 @@ export class Notation {
   /** Without proof, three digits after a mark are thousands. */
   get decimal(): Decimal {
     if (this.isProven) return this.proofs[','] > this.proofs['.'] ? ',' : '.';
+    if (this.isScaled) return this.doubts[','] > this.doubts['.'] ? ',' : '.';
     return this.doubts['.'] > this.doubts[','] ? ',' : '.';
   }
 

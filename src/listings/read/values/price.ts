@@ -33,9 +33,14 @@ interface Surroundings extends PriceTerms {
 const SQUARED = /(m|ft)2\b/i;
 const RANGE = /^(?:-|–|—|~|to|and|a|bis|à|tot|do)$/;
 
+/** German writes thousands of euros as "T€" or "TEUR". */
+export function spellThousands(text: string): string {
+  return text.replace(/(?<![A-Za-z])T(€|EUR|CHF)/, 'k $1');
+}
+
 /** What the text on one side of a number says. */
 export const readSurroundings = memoize((raw: string): Surroundings => {
-  const text = loosen(raw).replace(/\b([km])(eur|usd)\b/, '$1 $2');
+  const text = loosen(spellThousands(raw)).replace(/\b([km])(eur|usd)\b/, '$1 $2');
   const isPerArea = AREA_UNITS.find(text) !== undefined || /\bps[fm]\b/.test(text);
   const afterPeriod = PERIODS.replace(text);
   const rest = CURRENCIES.replace(
@@ -114,6 +119,10 @@ function readWrittenPrice(text: string, decimal: Decimal): Price {
   const { amount } = price;
   const result: Price = { amount, currency, scale, period };
   if (isRange) result.doubt = 'is a range, so its lower end was taken';
+  else if (/^\s*mil\b/i.test(gaps[at + 1]) && amount < 10_000 && !period)
+    result.doubt = `was read as ${amount}, though "mil" may mean a million`;
+  else if (currency === 'IDR' && /^\s*m\b/i.test(gaps[at + 1]))
+    result.doubt = `was read as ${amount}, though "M" may mean miliar`;
   else if (
     numerals.length > 1 ||
     after.hasOtherWords ||
