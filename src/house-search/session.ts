@@ -102,7 +102,7 @@ export class Session {
   get hasMap(): boolean {
     const { source, overview } = this.searcher;
     const ranges = overview?.facets?.ranges;
-    return !!this.host.mapTiles && !!source?.locate && (!ranges || !!ranges.latitude);
+    return !!this.host.mapTiles && !!this.applied && !!source?.locate && (!ranges || !!ranges.latitude);
   }
 
   /** The view on screen: the grid stands in for a map that cannot be had. */
@@ -145,6 +145,7 @@ export class Session {
 
     if (this.submitted && !this.isEdited) this.submitted = host.query;
     if (!host.manual) this.submitted = undefined;
+    else if (!this.submitted && this.asked.results) this.withdraw();
     if (data.isEmpty)
       searcher.stop(new Error('There is nothing to search: set `src`, `endpoint`, `listings` or `source`.'));
     else this.request();
@@ -236,6 +237,7 @@ export class Session {
   private onAnswer({ query, result }: Answer): void {
     const { host, afterAnswer } = this;
     this.afterAnswer = undefined;
+    this.selection.recover();
     if (result.page >= 1 && result.page !== query.page) {
       this.url.correct();
       this.submitted &&= tidyQuery({ ...this.submitted, page: result.page });

@@ -71,6 +71,12 @@ describe('house-search: attributes and methods', () => {
     expect([ids(search), search.results]).to.eql([[], undefined]);
   });
 
+  it('goes back to the welcome, with no count or map, when made manual', async () => {
+    const search = await mount('map-tiles="data:,"');
+    await settled(Object.assign(search, { manual: true, view: 'map' }));
+    expect([count(search), search.results, part(search, 'map')]).to.eql(['Results', undefined, null]);
+  });
+
   it('rejects a search with nothing to search', async () => {
     const search = await mount('', {});
     expect(await search.search().catch(String)).to.contain('set `src`');
@@ -118,6 +124,16 @@ describe('house-search: loading', () => {
     await expectAccessible(search);
     await use(search, 'Retry');
     expect(ids(search)).to.eql(['a3', 'a1']);
+  });
+
+  it('opens a linked home once Retry succeeds', async () => {
+    const { fetch } = window;
+    window.fetch = async () => new Response('', { status: 503 });
+    const search = await mount(`src="${fixtures}/homes.csv" home="a3"`, {}).finally(
+      () => (window.fetch = fetch),
+    );
+    await use(search, 'Retry');
+    expect(textOf(await until(() => part(search, 'details')))).to.contain('40 Larch Way');
   });
 
   it('shows skeletons, keeps old results, and lets only the newest answer through', async () => {

@@ -126,6 +126,12 @@ describe('house-search: map', () => {
     expect(search.home).to.be.undefined;
   });
 
+  it('relabels its pins in another language', async () => {
+    const search = await mapOf({ listings: [at('a', 40, 1), at('b', 40, 1)] });
+    search.lang = 'de';
+    await until(() => part(search, 'pin').ariaLabel === '2 Immobilien, ab 200.000');
+  });
+
   it('counts the homes that it cannot place, and works when tiles fail', async () => {
     const search = await mapOf({
       listings: [at('a', 40, 1), at('zero', 0, 0), at('none')],

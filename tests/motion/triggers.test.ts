@@ -1,5 +1,5 @@
 import { expect, fixture, html, nextFrame } from '@open-wc/testing';
-import { resetMouse, sendKeys } from '@web/test-runner-commands';
+import { resetMouse } from '@web/test-runner-commands';
 import { fade, ticker, trigger } from '../../src/motion/index.js';
 import { hover, keyDown, keyUp, mouseDown, mouseUp } from '../support/user.js';
 import { driveClock } from './clock.js';

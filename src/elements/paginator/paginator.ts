@@ -155,8 +155,8 @@ export class GablePaginator extends GableElement {
     const root = this.shadowRoot!;
     const slotWidth = `${this.localizer.number(this.pageCount).length + 1}ch`;
     root.querySelector('nav')?.style.setProperty('--_slot', slotWidth);
-    for (const field of root.querySelectorAll<HTMLInputElement>('[part=page-size]'))
-      field.value = `${this.pageSize}`;
+    const sizes = root.querySelector('select');
+    if (sizes) sizes.value = `${this.pageSize}`;
     if (this.hadFocus && (this.focusFollows || !root.activeElement)) this.focus({ preventScroll: true });
     this.focusFollows &&= this.fold.folding;
   }
@@ -197,9 +197,10 @@ export class GablePaginator extends GableElement {
   }
 
   private onSizeChange({ target }: Event): void {
-    const size = wholeNumber((target as HTMLInputElement).value) ?? this.pageSize;
+    const field = target as HTMLInputElement;
+    const size = wholeNumber(field.value) ?? this.pageSize;
+    field.value = `${size}`;
     this.visit(this.total ? pageAfterResize(this.page, this.pageSize, size) : 1, size);
-    this.requestUpdate();
   }
 
   private onJump(event: KeyboardEvent): void {
@@ -252,9 +253,13 @@ export class GablePaginator extends GableElement {
       ${this.localizer.text('pageSize')}
       ${
         this.customPageSize
-          ? html`<input part="page-size" type="number" min="1" list="sizes" /><datalist id="sizes">
-                ${options}
-              </datalist>`
+          ? html`<input
+                part="page-size"
+                type="number"
+                min="1"
+                list="sizes"
+                .value=${`${this.pageSize}`}
+              /><datalist id="sizes">${options}</datalist>`
           : html`<select part="page-size">
               ${options}
             </select>`

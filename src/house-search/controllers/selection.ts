@@ -11,6 +11,7 @@ export class Selection implements ReactiveController {
   /** The version of the data that `listing` is from. */
   private version?: number;
   private sought?: { id: string; version: number };
+  private failed = false;
   /** What had the focus before the details opened. */
   private opener?: HTMLElement | null;
 
@@ -19,6 +20,12 @@ export class Selection implements ReactiveController {
   /** Leaving aborts the load, which says nothing about the home. It is sought again on return. */
   hostDisconnected(): void {
     this.sought = undefined;
+  }
+
+  /** The data answers again, so a home that could not be looked up is sought again. */
+  recover(): void {
+    if (this.failed) this.sought = undefined;
+    this.failed = false;
   }
 
   /** Finds the home that the host's `home` names. */
@@ -43,18 +50,19 @@ export class Selection implements ReactiveController {
     host.home = listing.id;
   }
 
-  /** The home with this id. If it cannot be had, the visitor is told why. */
-  async fetch(id: string, isStillWanted = () => true): Promise<Listing | undefined> {
+  /** The home with this id: `null` if it is gone, and nothing if the lookup failed. The visitor is told of both. */
+  async fetch(id: string, isStillWanted = () => true): Promise<Listing | null | undefined> {
     const { session } = this;
-    let reason: 'homeGone' | 'viewFailed' = 'homeGone';
     // Until new data has answered, the homes on screen are those of the old.
-    let listing = session.searcher.counted && session.shown.homes.find((home) => home.id === id);
+    let listing: Listing | null | undefined =
+      session.searcher.counted && session.shown.homes.find((home) => home.id === id);
     try {
-      listing ??= (await session.data.lookUp([id]))[0];
+      listing ??= (await session.data.lookUp([id]))[0] ?? null;
     } catch {
-      reason = 'viewFailed';
+      // `listing` stays undefined.
     }
-    if (!listing && isStillWanted()) session.notify(session.words.text(reason));
+    if (!listing && isStillWanted())
+      session.notify(session.words.text(listing === null ? 'homeGone' : 'viewFailed'));
     return listing;
   }
 
@@ -109,10 +117,11 @@ export class Selection implements ReactiveController {
     const { host, url } = this.session;
     const listing = await this.fetch(sought.id, () => sought === this.sought);
     if (sought !== this.sought) return;
-    this.listing = listing;
+    this.listing = listing ?? undefined;
     this.version = sought.version;
+    this.failed = listing === undefined;
     host.requestUpdate();
-    if (listing) return;
+    if (listing !== null) return;
     url.correct();
     host.home = undefined;
   }

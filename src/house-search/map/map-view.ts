@@ -36,6 +36,8 @@ export class View implements ReactiveController {
   /** The bounds that "Search this area" set, which the view shows already. */
   private searched?: Bounds;
   private tilesFailed = false;
+  /** Changes with the locale, and again when its translation arrives. */
+  private language?: string;
   /** Homes at one address, listed so that each can be opened. */
   private stack?: { pins: Pin[]; shown: number; opener: HTMLElement | null };
 
@@ -56,11 +58,14 @@ export class View implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const { host, searcher, data } = this.session;
+    const { host, searcher, data, words } = this.session;
     const element = host.isConnected ? this.root.querySelector<HTMLElement>('.canvas') : null;
     if (element !== this.canvas?.element) this.release();
     if (!element) return;
     this.canvas ??= this.create(element);
+    const language = words.text('home') + words.locale;
+    if (language !== this.language) this.canvas.markers.draw();
+    this.language = language;
     if (this.canvas.hasTiles) this.canvas.showTiles(host.mapTiles!);
     // During a drag the pins wait, since clustering them is too slow for every frame.
     if (searcher.answer && !this.session.url.held)

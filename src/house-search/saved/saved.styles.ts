@@ -18,6 +18,12 @@ export const savedStyles = css`
     color: var(--_on-accent);
   }
 
+  @media (forced-colors: active) {
+    .tools [aria-pressed='true'] {
+      border: 3px solid Highlight;
+    }
+  }
+
   [part~='card'] > p.remark {
     inset-block-start: 1em;
     inset-inline: 0.9em auto;

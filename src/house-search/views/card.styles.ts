@@ -100,16 +100,16 @@ export const cardStyles = css`
 
   .facts {
     margin: 0.1em 0 0.5em;
-    font-size: 0.9375em;
+    font-size: 0.875em;
   }
 
   .facts span {
     white-space: nowrap;
   }
 
-  .facts span + span::before {
+  .facts span:not(:last-child)::after {
     content: '·' / '';
-    margin-inline: 0.15em 0.45em;
+    margin-inline: 0.35em 0.1em;
     color: var(--_muted);
   }
 

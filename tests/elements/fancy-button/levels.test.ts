@@ -1,5 +1,5 @@
 import { expect, fixture, html } from '@open-wc/testing';
-import { resetMouse, sendKeys } from '@web/test-runner-commands';
+import { resetMouse } from '@web/test-runner-commands';
 import type { GableFancyButton } from '../../../src/elements/fancy-button/index.js';
 import '../../../src/elements/fancy-button/index.js';
 import { ticker, tween } from '../../../src/motion/index.js';

@@ -94,6 +94,15 @@ describe('gable-paginator', () => {
     expect(leaked).to.be.empty;
   });
 
+  it('keeps a half-typed page size while the total changes', async () => {
+    const paginator = await fixture(html`<gable-paginator total="200" custom-page-size></gable-paginator>`);
+    part(paginator, 'page-size').focus();
+    await press('End', '5');
+    paginator.total = 300;
+    await nextFrame();
+    expect(part(paginator, 'page-size').value).to.equal('105');
+  });
+
   it('jumps to a typed page, and to either end', async () => {
     const paginator = await fixture(html`<gable-paginator total="200" jump first-last></gable-paginator>`);
     await click(part(paginator, 'last'));
