@@ -72,6 +72,26 @@ describe('prices that would mislead', () => {
     });
   }
 
+  it('keeps a converted price in the currency of its name', async () => {
+    const file = lines('city,price_usd,currency', 'Lima,100000,PEN');
+    const result = await readListings(file);
+    assert.deepEqual([pluck(result, 'currency'), codes(result)], [['USD'], ['assumed-currency']]);
+    assert.deepEqual(pluck(await readListings(file, { fields: { currency: 'currency' } }), 'currency'), [
+      'PEN',
+    ]);
+  });
+
+  it('takes no rate or land price from a compound name or a unit code', async () => {
+    for (const name of ['Quadratmeterpreis', 'Grundstückspreis', 'Vierkantemeterprijs', 'Grondprijs'])
+      await assertRefused(lines(`Ort;${name}`, 'Ulm;30000'), 'no-price-column', new RegExp(name));
+    const result = await readJson({
+      '@type': 'House',
+      name: 'Barn',
+      offers: { priceSpecification: { price: 25000, unitCode: 'MTK' } },
+    });
+    assert.deepEqual([pluck(result, 'price'), codes(result)], [[undefined], ['bad-value@1']]);
+  });
+
   it('reports a scale that has two meanings', async () => {
     for (const cell of ['$1.2 mil', 'Rp 1,5 M'])
       assert.ok(codes(await readColumn('price', [cell])).includes('assumed-value@2'), cell);
@@ -119,6 +139,15 @@ describe('what is not public', () => {
       { ...home, description: 'Near elm trees' },
     ]);
     assert.deepEqual(pluck(result, 'description'), [undefined, 'Near elm trees']);
+  });
+
+  it('hides an address that is to be shown only in part', async () => {
+    const home = (shown) =>
+      `<Listing><Price>250000</Price><Location displayAddress="${shown}"><City>Natal</City><Address>Rua Azul</Address></Location></Listing>`;
+    const result = await readListings(
+      `<Listings>${['All', 'Neighborhood', 'Street'].map(home).join('')}</Listings>`,
+    );
+    assert.deepEqual(pluck(result, 'address'), ['Rua Azul', undefined, undefined]);
   });
 
   it('tells the parts of an address from the address', async () => {

@@ -1,7 +1,7 @@
 import { loosen } from '../knowledge/lexicon.js';
 import type { Role } from '../knowledge/names.js';
 import { AREA_UNITS, OTHER_PERIODS, PERIODS } from '../knowledge/units.js';
-import { ANSWERS, CONDITIONS, NO_PRICE, NOT_KINDS, OFFERS } from '../knowledge/words.js';
+import { ANSWERS, CONDITIONS, NO_PRICE, NOT_KINDS, OFFERS, PRECISIONS } from '../knowledge/words.js';
 import { median, type Value } from '../table.js';
 import { bedroomsInText, readArea, readCount, readDegrees, readPair, readYear } from '../values/measures.js';
 import { detectNotation, isRoundedId } from '../values/number.js';
@@ -18,6 +18,7 @@ const hasLetters = (value: Value): boolean => typeof value === 'string' && /\p{L
 const isAnswer = (value: Value): boolean => ANSWERS.exact(loosen(String(value).slice(0, 20))) !== undefined;
 const isWebLink = (value: Value): boolean => /^https?:/i.test(String(value));
 const isOffer = (value: Value): boolean => OFFERS.exact(words(value)) !== undefined;
+const isPrecision = (value: Value): boolean => PRECISIONS.exact(words(value)) !== undefined;
 const isPlace = (value: Value): boolean =>
   hasLetters(value) && !isAnswer(value) && !isWebLink(value) && !readPair(value);
 
@@ -92,7 +93,8 @@ const TESTS: Partial<Record<Role, Test>> = {
     // A bare "year" of recent years only is more likely the year of a sale.
     return isSure ? years.length > 0 : years.length >= values.length / 2 && Math.min(...years) < 1995;
   },
-  address: enough(isPlace),
+  address: enough((value) => isPlace(value) && !isPrecision(value)),
+  addressPrecision: enough(isPrecision),
   street: (values) =>
     share(values, isPlace) >= 0.3 && !values.every((value) => /^(?:pave|grvl)$/i.test(String(value))),
   city: enough(isPlace),

@@ -24,6 +24,7 @@ const DETAILS: [Role, Role, RegExp][] = [
   ['rent', 'currency', /^(?:currency|currencycode)$/],
   ['price', 'rentPeriod', /^(?:period|frequency|per)$/],
   ['rent', 'rentPeriod', /^(?:period|frequency|per)$/],
+  ['price', 'priceNote', /^(?:unitcode|unittext)$/],
   ['area', 'areaUnit', /^(?:unit|units|unitcode|unittext|uom)$/],
 ];
 /** The name that a record stands under may tell its offer: `<rental>`, `forSale`. */

@@ -2,6 +2,7 @@ import { fold } from '../../fold.js';
 import type { Listing } from '../../listing.js';
 import { nameKey, wordSet, wordsOf } from '../columns/match-name.js';
 import { NUMBER_LAST_STREETS } from '../knowledge/names.js';
+import { PRECISIONS } from '../knowledge/words.js';
 import type { Value } from '../table.js';
 import { readDegrees, readPair } from '../values/measures.js';
 import type { Cells } from './cells.js';
@@ -89,7 +90,12 @@ export function placeFiller(cells: Cells): (listing: Listing) => void {
     const written = cells.text(mapping.address);
     const isPartial = !written || (mapping.street && mapping.streetNumber && !/\d/.test(written));
     const address = isPartial ? (composeAddress(cells, isNumberLast) ?? written) : written;
-    if (cells.says(mapping.showAddress, 'no') || cells.says(mapping.hideAddress, 'yes')) {
+    const precision = cells.find(mapping.addressPrecision, (value) => PRECISIONS.exact(fold(String(value))));
+    if (
+      precision === 'part' ||
+      cells.says(mapping.showAddress, 'no') ||
+      cells.says(mapping.hideAddress, 'yes')
+    ) {
       conceal(listing, address);
     } else {
       if (address) listing.address = address;

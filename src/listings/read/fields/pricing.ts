@@ -97,7 +97,7 @@ export class Pricing {
     const currency = this.currency(
       price.currency,
       cells.find(mapping.currency, readCurrency) ?? unit?.currency,
-      named?.currency,
+      reading.options.fields?.currency ? undefined : named?.currency,
     );
     if (currency) listing.currency = currency;
 
@@ -182,7 +182,12 @@ export class Pricing {
     const given = reading.options.currency?.toUpperCase() || undefined;
     const sign = inCell ?? inColumn ?? inName;
     if (!sign) return given;
-    const code = asCode(inCell) ?? asCode(inColumn) ?? asCode(inName);
+    // Beside "price_usd", a currency column tells of another price.
+    const code = asCode(inCell) ?? asCode(inName) ?? asCode(inColumn);
+    if (!asCode(inCell) && asCode(inColumn) && code !== inColumn) {
+      const message = `Prices were read as ${code}, as their column's name says, though a currency column says ${inColumn}. Set fields.price or fields.currency to choose.`;
+      reading.reportOnce('assumed-currency', message, { field: 'currency' });
+    }
     if (code && given && code !== given) {
       const message = `currency is ${given}, but prices that the file gives in ${code} stay in ${code}.`;
       reading.reportOnce('mixed-currencies', message, { field: 'currency' });

@@ -10,6 +10,7 @@ export type Role =
   | 'rent'
   | 'priceUnit'
   | 'priceNote'
+  | 'addressPrecision'
   | 'isRental'
   | 'action'
   | 'rooms'
@@ -158,6 +159,7 @@ export const NAMES: Record<Role, string[]> = {
   hideAddress: [
     'hide address, address hidden, is address hidden, is exact address hidden, is undisclosed address',
   ],
+  addressPrecision: ['display address, address display, show address, address visibility'],
   showCity: ['suburb display'],
   showPrice: ['price display, rent display, display price, show price'],
   hidePrice: [
@@ -188,7 +190,7 @@ export const FOREIGN =
 
 const NOT_A_PRICE =
   'per, pro, por, par, za, unit, unitario, sqft, m2, psf, psm, area, sq, bed, bedroom, room, lot, land, original, previous, prev, old, prior, initial, last, change, changes, reduction, reduced, drop, cut, diff, difference, discount, estimate, estimated, est, zestimate, predicted, prediction, assessed, assessment, appraised, appraisal, avg, average, mean, max, high, log, ratio, rate, index, rank, score, percent, pct, %, range, band, category, class, type, date, year, id, code, fee, fees, deposit, bond, mortgage, loan, payment, down, insurance, maintenance, service, cleaning, utilities, heating, energy, renovation, repair, construction, living, income, yield, commission, condo, extra, additional, misc, ground, is, has, ' +
-  'anterior, metro, medio, avaliação, condomínio, iptu, desconto, entrada, catastral, tasación, comunidad, expensas, administración, garaje, stellplatz, nebenkosten, provision, moyen, charges, honoraires, taxe, spese, metr';
+  'anterior, metro, medio, avaliação, condomínio, iptu, desconto, entrada, catastral, tasación, comunidad, expensas, administración, garaje, stellplatz, quadratmeter, qm, grundstücks, boden, garagen, durchschnitts, meter, vierkantemeter, grond, nebenkosten, provision, moyen, charges, honoraires, taxe, spese, metr';
 const NOT_A_COUNT =
   'per, price, rent, area, size, sqft, m2, avg, average, ratio, max, master, dimensions, level, bsmt, basement, type, is, has';
 const NOT_A_PLACE =

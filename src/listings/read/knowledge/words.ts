@@ -31,6 +31,12 @@ export const ANSWERS = new Lexicon({
   no: 'no, n, false, f, 0, não, nein, non, nee, nie, falsch, faux, falso, hide, hidden',
 });
 
+/** How much of an address may be shown. */
+export const PRECISIONS = new Lexicon({
+  whole: 'all, full, exact',
+  part: 'street, street only, neighborhood, neighbourhood, suburb, city, area, partial, approximate',
+});
+
 export const NO_PRICE = new Lexicon({
   none:
     'poa, p o a, por, tba, tbc, tbd, x, on application, on request, upon request, call, contact, ask, enquire, inquire, auction, tender, negotiation, negotiable, expressions of interest, undisclosed, withheld, coming soon, ' +
