@@ -67,7 +67,9 @@ export class Wording {
   /** The line under the price. */
   facts({ bedrooms, bathrooms, area, areaUnit }: Listing): string[] {
     return [
-      bedrooms != null && this.bedrooms(bedrooms),
+      // With no bath and no floor area either, no bedrooms may as well be a plot as a studio.
+      bedrooms != null &&
+        (bathrooms || area ? this.bedrooms(bedrooms) : this.text('beds', { count: bedrooms })),
       bathrooms && this.text('baths', { count: bathrooms }),
       area && (areaUnit ? this.area(area, areaUnit) : this.labelled('area', this.number(area))),
     ].filter((fact): fact is string => !!fact);

@@ -123,6 +123,19 @@ describe('house-search: finding', () => {
     expect(parts(search, 'price').map(textOf)).to.eql(['5', '9', 'Price on request']);
   });
 
+  it('calls a home without bedrooms a studio only when it is known to have rooms', async () => {
+    const search = await mount('', {
+      listings: [
+        { id: 'flat', bedrooms: 0, bathrooms: 1 },
+        { id: 'plot', bedrooms: 0 },
+      ],
+    });
+    expect(parts(search, 'card').map((card) => textOf(card.querySelector('.facts')))).to.eql([
+      'Studio 1 bath',
+      '0 beds',
+    ]);
+  });
+
   it('names the one filter to drop when nothing matches, and keeps that filter removable', async () => {
     const search = await mount('city="avila" bedrooms="2" max-price="250000"');
     expect(message(search)).to.contain('Without the filter “2 beds” there are 5 homes.');
