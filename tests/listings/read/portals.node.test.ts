@@ -14,6 +14,14 @@ describe('prices that would mislead', () => {
     assert.deepEqual(codes(result), ['assumed-offer@3']);
   });
 
+  it('says when a rental with a blank rent takes the price column', async () => {
+    const result = await readListings(
+      lines('city,offer,price,rent', 'Ely,sale,250000,', 'Ely,rent,,900', 'Ely,rent,950,'),
+    );
+    assert.deepEqual(pluck(result, 'price'), [250000, 900, 950]);
+    assert.deepEqual(codes(result), ['assumed-value@4']);
+  });
+
   it('hides an amount that its qualifier withholds', async () => {
     const result = await readListings(
       lines(

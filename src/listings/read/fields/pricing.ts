@@ -84,8 +84,13 @@ export class Pricing {
 
     const [first, second] = stated === 'rent' ? [mapping.rent, mapping.price] : [mapping.price, mapping.rent];
     let price = this.read(first, isHidden);
-    if (price.amount === undefined && second && (!first || this.mayBorrow(stated, isHidden)))
+    if (price.amount === undefined && second && (!first || this.mayBorrow(stated, isHidden))) {
       price = this.read(second, isHidden);
+      if (first && stated === 'rent' && price.amount !== undefined && !isHidden) {
+        const complaint = 'was taken for the rent, which is blank. It may be a sale price';
+        cells.complain('assumed-value', 'price', cells.value(second)!, complaint);
+      }
+    }
     const named = price.amount === undefined ? undefined : this.terms[cells.column];
 
     const unit =
