@@ -15,7 +15,9 @@ export async function visit(browser, url) {
   await page.setViewport({ width: 1280, height: 900 });
   await page.goto(url);
   const textOf = (selector) =>
-    page.$$eval(`house-search >>> ${selector}`, (all) => all.map((one) => one.textContent));
+    page.$$eval(`house-search >>> ${selector}`, (all) =>
+      all.map((one) => one.innerText.replace(/\s+/g, ' ')),
+    );
   // It polls, since Puppeteer's own wait for a selector misses changes in a shadow root.
   const shows = (selector, text = '') =>
     page.waitForFunction(

@@ -92,7 +92,7 @@ export class SliderLayout implements ReactiveController {
     if (this.vertical) return 0;
     const reach = bubble.offsetWidth / 2;
     const shift = clamp((overflow * bubble.offsetWidth) / width, -reach, reach);
-    bubble.style.translate = `${shift}px`;
+    if (shift) bubble.style.translate = `${shift}px`;
     return shift;
   }
 }
