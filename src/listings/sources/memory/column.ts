@@ -1,5 +1,5 @@
 import { fold } from '../../fold.js';
-import { rowsWhere, wordWithin, type RowSet } from './row-set.js';
+import { countRows, noRows, unite, wordWithin, type RowSet } from './row-set.js';
 
 export type Value = string | number | undefined;
 
@@ -27,13 +27,14 @@ export class Dictionary {
   }
 }
 
+/** Up to this many codes, a set of rows for each takes at most four bytes a row. */
+const fewCodes = 32;
+
 /** One facet's value in every row. */
 export class Column {
   private readonly codes: Uint16Array | Uint32Array;
-  /** How many bits a code has. */
-  private readonly depth: number;
-  /** The codes turned on their side: for every 32 rows, a word of their first bits, one of their second, and so on. */
-  private readonly planes: Int32Array;
+  /** The rows of each code, when the codes are few. */
+  private readonly sets?: RowSet[];
 
   /** `codeAt` holds the code of each listing, and `places` the listing of each row. */
   constructor(
@@ -41,45 +42,33 @@ export class Column {
     codeAt: Uint32Array,
     places: Uint32Array,
   ) {
-    const depth = (this.depth = 32 - Math.clz32(dictionary.keys.length - 1));
-    const codes = (this.codes = new (depth > 16 ? Uint32Array : Uint16Array)(places.length));
-    const planes = (this.planes = new Int32Array(Math.ceil(places.length / 32) * depth));
+    const { keys } = dictionary;
+    const codes = (this.codes = new (keys.length > 2 ** 16 ? Uint32Array : Uint16Array)(places.length));
     for (let row = 0; row < codes.length; row++) codes[row] = codeAt[places[row]];
-    for (let first = 0, at = 0; first < codes.length; first += 32) {
-      const end = Math.min(first + 32, codes.length);
-      for (let bit = 0; bit < depth; bit++) {
-        let word = 0;
-        for (let row = first; row < end; row++) word |= ((codes[row] >> bit) & 1) << row;
-        planes[at++] = word;
-      }
-    }
+    if (keys.length > fewCodes) return;
+    const sets = (this.sets = keys.map(() => noRows(codes.length)));
+    for (let row = 0; row < codes.length; row++) sets[codes[row]][row >> 5] |= 1 << row;
   }
 
   /** Makes `rows` the rows whose folded value passes a test. */
   select(rows: RowSet, test: (key: Value) => boolean): void {
-    const { codes, depth } = this;
-    const passes = this.dictionary.keys.map(test);
-    const wanted = [...passes.keys()].filter((code) => passes[code]);
-    // For many codes, looking at each row is less work.
-    if (wanted.length * depth > 64) return rows.set(rowsWhere(codes.length, (row) => passes[codes[row]]));
+    const { codes, sets } = this;
+    const passes = Uint8Array.from(this.dictionary.keys, (key) => +test(key));
     rows.fill(0);
-    for (const code of wanted) this.addRowsOf(code, rows);
-  }
-
-  private addRowsOf(code: number, rows: RowSet): void {
-    const { planes, depth } = this;
-    for (let word = 0, at = 0; word < rows.length; word++) {
-      let differing = 0;
-      // The code's bit, negated, fills a word.
-      for (let bit = 0; bit < depth; bit++) differing |= planes[at++] ^ -((code >> bit) & 1);
-      rows[word] |= ~differing;
-    }
+    if (sets) sets.forEach((set, code) => passes[code] && unite(rows, set));
+    else for (let row = 0; row < codes.length; row++) if (passes[codes[row]]) rows[row >> 5] |= 1 << row;
   }
 
   /** Counts by code the rows of a set between two positions, or takes them away when `to` comes first. */
   count(counts: Int32Array, rows: RowSet, from: number, to: number): void {
-    const { codes } = this;
+    const { codes, sets } = this;
     const [start, end, step] = from < to ? [from, to, 1] : [to, from, -1];
+    // In a dense set, a pass over the words for each code is less work than a look at each row.
+    if (sets && countRows(rows, start, end) * 64 > (end - start) * sets.length) {
+      for (let code = 1; code < sets.length; code++)
+        counts[code] += step * countRows(rows, start, end, sets[code]);
+      return;
+    }
     for (let word = start >> 5; word << 5 < end; word++) {
       for (let bits = wordWithin(rows, word, start, end); bits; bits &= bits - 1) {
         const lowest = 31 - Math.clz32(bits & -bits);

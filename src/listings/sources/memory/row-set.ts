@@ -23,6 +23,11 @@ export function intersect(rows: RowSet, other: RowSet): void {
   for (let word = 0; word < rows.length; word++) rows[word] &= other[word];
 }
 
+/** Adds the rows of `other` to `rows`. */
+export function unite(rows: RowSet, other: RowSet): void {
+  for (let word = 0; word < rows.length; word++) rows[word] |= other[word];
+}
+
 /** One word of a set, without the rows that lie outside `start` to `end`. */
 export function wordWithin(rows: RowSet, word: number, start: number, end: number): number {
   let bits = rows[word];
@@ -31,15 +36,19 @@ export function wordWithin(rows: RowSet, word: number, start: number, end: numbe
   return bits;
 }
 
-/** How many rows of the set lie from `start` up to, but not at, `end`. */
-export function countRows(rows: RowSet, start: number, end: number): number {
-  let count = 0;
-  for (let word = start >> 5; word << 5 < end; word++) {
-    // Sums the bits in pairs, then in fours, then in bytes.
-    let bits = wordWithin(rows, word, start, end);
-    bits = (bits - ((bits >>> 1) & 0x55555555)) | 0;
-    bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-    count += Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-  }
-  return count;
+/** Sums the bits in pairs, then in fours, then in bytes. */
+function countBits(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** How many rows of the set, that are in `among` too, lie from `start` up to, but not at, `end`. */
+export function countRows(rows: RowSet, start: number, end: number, among = rows): number {
+  if (start >= end) return 0;
+  const first = start >> 5;
+  const last = (end - 1) >> 5;
+  let count = countBits(wordWithin(rows, first, start, end) & among[first]);
+  for (let word = first + 1; word < last; word++) count += countBits(rows[word] & among[word]);
+  return first === last ? count : count + countBits(wordWithin(rows, last, start, end) & among[last]);
 }
