@@ -2,6 +2,7 @@
 import { expect, fixture, nextFrame } from '@open-wc/testing';
 import '../../src/elements/combo-pack/index.js';
 import '../../src/elements/slider/index.js';
+import { expectAccessible } from '../support/axe.js';
 import { focused, record } from '../support/observe.js';
 import { click, press } from '../support/user.js';
 
@@ -167,7 +168,7 @@ for (const { title, tag, attributes = '', children = '', properties, keys, set, 
       expect(named('Choice')).to.exist;
       await click(control.labels[0]);
       expect(focused().role).to.be.oneOf(['slider', 'combobox']);
-      await expect(form).to.be.accessible();
+      await expectAccessible(form);
     });
 
     it('is named by a label around it, or by its own', async () => {

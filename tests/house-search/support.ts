@@ -1,4 +1,4 @@
-import { expect, fixture, nextFrame } from '@open-wc/testing';
+import { fixture, nextFrame } from '@open-wc/testing';
 import '../../src/house-search/index.js';
 import { part, parts, textOf, until } from '../support/observe.js';
 import { click } from '../support/user.js';
@@ -80,13 +80,7 @@ export async function choose(search, box, label) {
   await settled(search);
 }
 
-export async function expectAccessible(search) {
-  const finite = search.shadowRoot
-    .getAnimations()
-    .filter(({ effect }) => effect.getComputedTiming().endTime < 1000);
-  await Promise.allSettled(finite.map(({ finished }) => finished));
-  await expect(search).to.be.accessible();
-}
+export { expectAccessible } from '../support/axe.js';
 
 /** A source whose searches the test answers by hand. */
 export function heldSource() {

@@ -1,6 +1,7 @@
 import { expect, fixture, html, nextFrame } from '@open-wc/testing';
 import '../../../src/elements/button-group/index.js';
 import '../../../src/elements/fancy-button/index.js';
+import { expectAccessible } from '../../support/axe.js';
 import { part, record, until } from '../../support/observe.js';
 import { click, press } from '../../support/user.js';
 
@@ -28,7 +29,7 @@ describe('gable-button-group', () => {
     await nextFrame();
     expect(part(list, 'button').getAttribute('aria-current')).to.equal('true');
     expect(getComputedStyle(list).opacity).to.equal('0.5');
-    await expect(form).to.be.accessible();
+    await expectAccessible(form);
   });
 
   it('runs the handler of each kind of child before change, once, and keeps the focus', async () => {

@@ -1,5 +1,6 @@
 import { expect, fixture, nextFrame, oneEvent } from '@open-wc/testing';
 import '../../../src/elements/combo-pack/index.js';
+import { expectAccessible } from '../../support/axe.js';
 import { focused, part, parts, record, textOf } from '../../support/observe.js';
 import { click, press, type } from '../../support/user.js';
 import { control, listed, optionNamed, shownText } from '../combobox/support.js';
@@ -72,7 +73,7 @@ for (const [source, create] of Object.entries(sources)) {
       ]);
       await click(parts(pack, 'label')[1]);
       expect(focused().ariaLabel).to.equal('Town');
-      await expect(pack).to.be.accessible();
+      await expectAccessible(pack);
     });
 
     it("narrows a child's options, and never the parent's", async () => {

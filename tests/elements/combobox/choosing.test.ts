@@ -1,4 +1,5 @@
 import { expect, nextFrame } from '@open-wc/testing';
+import { expectAccessible } from '../../support/axe.js';
 import { focused, part, parts, record, textOf, until } from '../../support/observe.js';
 import { itWithTouch } from '../../support/engine.js';
 import { click, press, touch, type } from '../../support/user.js';
@@ -123,7 +124,7 @@ describe('filterable gable-combobox', () => {
       await type(text);
       expect([listed(combobox), events]).to.eql([labels, []]);
       expect(spoken(combobox)).to.equal(['No matches', '1 option', '', '3 options'][labels.length]);
-      await expect(combobox).to.be.accessible();
+      await expectAccessible(combobox);
     });
   }
 
@@ -211,7 +212,7 @@ describe('multiple gable-combobox', () => {
     const combobox = await mount('multiple');
     await press('ArrowDown', 'Enter', 'ArrowDown', 'Space');
     expect([combobox.open, chips(combobox)]).to.eql([true, ['Bergen', 'Bern']]);
-    await expect(combobox).to.be.accessible();
+    await expectAccessible(combobox);
     await click(optionNamed(combobox, 'Bergen'));
     await press('End', 'Tab');
     expect(combobox.values).to.eql(['bern']);

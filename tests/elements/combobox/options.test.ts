@@ -1,4 +1,5 @@
 import { expect, fixture, nextFrame } from '@open-wc/testing';
+import { expectAccessible } from '../../support/axe.js';
 import { focused, part, parts, record, textOf, until } from '../../support/observe.js';
 import { click, press, type } from '../../support/user.js';
 import { activeOption, activeText, control, listed, mount, shownText, spoken, towns } from './support.js';
@@ -14,7 +15,7 @@ describe('gable-combobox options', () => {
     expect(combobox.selectedOptions[0]).to.deep.include({ value: 'o', data: { mapFile: 'o.xml' } });
     await press('End');
     expect([listed(combobox), activeText(combobox)]).to.eql([['Oslo 1,200', 'Rome'], 'Oslo 1,200']);
-    await expect(combobox).to.be.accessible();
+    await expectAccessible(combobox);
     combobox.querySelector('option').firstChild.nodeValue = 'Christiania';
     combobox.lastElementChild.replaceWith(new Option('Bonn'));
     await nextFrame();
@@ -178,7 +179,7 @@ describe('gable-combobox list', () => {
       expect(isShowing(combobox, option), key).to.be.true;
       expect(listed(combobox).length).to.be.below(40);
     }
-    await expect(combobox).to.be.accessible();
+    await expectAccessible(combobox);
   });
 
   it('draws every row in view after a fling, and keeps the active one', async () => {

@@ -1,5 +1,6 @@
 import { expect, fixture, html, nextFrame } from '@open-wc/testing';
 import '../../../src/elements/context-menu/index.js';
+import { expectAccessible } from '../../support/axe.js';
 import { focused, part, record, until } from '../../support/observe.js';
 import { itExceptIn, itWithTouch } from '../../support/engine.js';
 import { click, hover, mouseDown, mouseUp, pointIn, press, touch, type } from '../../support/user.js';
@@ -87,7 +88,7 @@ describe('gable-context-menu', () => {
     }
     expect(visited.join(' ')).to.equal('Open Square Open Square Open Share Mail Share Mail Share');
     await press('Space', 'ArrowDown');
-    await expect(menu).to.be.accessible();
+    await expectAccessible(menu);
     await press('Enter');
     expect(selections.map(({ detail }) => detail.value)).to.eql(['chat']);
     expect(focused()).to.equal(one);
@@ -275,7 +276,7 @@ describe('gable-context-menu', () => {
       const { top, right, bottom } = element.getBoundingClientRect();
       expect(top >= 0 && right <= innerWidth && bottom <= innerHeight).to.be.true;
     }
-    await expect(menu).to.be.accessible();
+    await expectAccessible(menu);
   });
 
   it('lets the innermost menu win, and mirrors its keys in right-to-left', async () => {

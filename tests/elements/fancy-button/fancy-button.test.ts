@@ -1,5 +1,6 @@
 import { expect, fixture, html, nextFrame } from '@open-wc/testing';
 import '../../../src/elements/fancy-button/index.js';
+import { expectAccessible } from '../../support/axe.js';
 import { focused, part, record, until } from '../../support/observe.js';
 import { click, press } from '../../support/user.js';
 
@@ -188,6 +189,6 @@ describe('gable-fancy-button', () => {
         <gable-fancy-button busy>Go</gable-fancy-button>
         <gable-fancy-button disabled href="#a">Go</gable-fancy-button>`,
     );
-    await expect(form).to.be.accessible();
+    await expectAccessible(form);
   });
 });

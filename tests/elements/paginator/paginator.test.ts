@@ -1,5 +1,6 @@
 import { expect, fixture, html, nextFrame } from '@open-wc/testing';
 import '../../../src/elements/paginator/index.js';
+import { expectAccessible } from '../../support/axe.js';
 import { focused, part, parts, record, textOf, until } from '../../support/observe.js';
 import { click, keyDown, keyUp, press, type } from '../../support/user.js';
 
@@ -236,7 +237,7 @@ describe('gable-paginator', () => {
         ></gable-paginator>`,
       );
       expect(summary(paginator)).to.equal('12,000 pears');
-      await expect(paginator).to.be.accessible();
+      await expectAccessible(paginator);
     }
   });
 });

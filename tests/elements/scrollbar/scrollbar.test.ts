@@ -1,5 +1,6 @@
 import { expect, fixture, html, nextFrame } from '@open-wc/testing';
 import '../../../src/elements/scrollbar/index.js';
+import { expectAccessible } from '../../support/axe.js';
 import { focused, parts, record, until } from '../../support/observe.js';
 import { click, drag, hover, mouseDown, mouseUp, pointIn, press } from '../../support/user.js';
 
@@ -115,7 +116,7 @@ describe('gable-scrollbar', () => {
   it('is a labelled tab stop only while it can scroll', async () => {
     const { scrollbar, viewport, content } = await scroller({ label: 'Terms' });
     expect([viewport.tabIndex, viewport.getAttribute('aria-label')]).to.eql([0, 'Terms']);
-    await expect(scrollbar).to.be.accessible();
+    await expectAccessible(scrollbar);
     viewport.focus();
     await press('End');
     await until(() => viewport.scrollTop === 600);

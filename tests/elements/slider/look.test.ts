@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { expectAccessible } from '../../support/axe.js';
 import { part, parts, textOf } from '../../support/observe.js';
 import { hover, press } from '../../support/user.js';
 import { centreOf, mount, painted } from './support.js';
@@ -171,6 +172,6 @@ describe('gable-slider set-up', () => {
 
   it('passes axe with everything on', async () => {
     const slider = await mount('range ticks bubble="always"', { histogram: [1, 2] }, '--gable-duration: 0s');
-    await expect(slider).to.be.accessible();
+    await expectAccessible(slider);
   });
 });

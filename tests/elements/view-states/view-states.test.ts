@@ -3,6 +3,7 @@ import type { GableViewStates } from '../../../src/elements/view-states/index.js
 import '../../../src/elements/view-states/index.js';
 import { ticker } from '../../../src/motion/index.js';
 import { driveClock, errorsOf } from '../../motion/clock.js';
+import { expectAccessible } from '../../support/axe.js';
 import { record, until } from '../../support/observe.js';
 import { type } from '../../support/user.js';
 
@@ -38,7 +39,7 @@ describe('gable-view-states', () => {
       false,
     ]);
     expect([element.querySelector('h2').style.color, ticker.idle]).to.deep.equal(['green', true]);
-    await expect(element).to.be.accessible();
+    await expectAccessible(element);
   });
 
   it('goes there and back, and keeps what was typed', async () => {
