@@ -42,8 +42,10 @@ export class OwnFileReader {
     this.#abort?.abort();
     const { signal } = (this.#abort = new AbortController());
     try {
-      const { result, report } = await inspectLeniently(file, { ...options, signal });
+      const { result, report, isPrepared } = await inspectLeniently(file, { ...options, signal });
       signal.throwIfAborted();
+      // It has no columns, so a field that its owner left out here would be published all the same.
+      if (isPrepared) throw new Error('It is prepared already. Choose the file that it was made from.');
       const prepared = new Blob([prepareListings(result.listings, { extra: result.extra })]);
       const hasRelativePhotos = result.listings.some(({ images }) =>
         images.some((link) => !/^(\w+:|\/\/)/.test(link)),

@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { strFromU8, unzipSync } from 'fflate';
+import { prepareListings } from '../../src/listings/index.js';
 import { installCommand } from './support/command.js';
 import { countBecomes, inSearch } from './support/journey.js';
 import { choose, downloadSite, drop, inSetup, setupShows } from './support/setup-page.js';
@@ -93,6 +94,9 @@ test('a file that cannot be read says why, and a price that was not found can be
   const { page } = await openSetup(context);
   await drop(page, 'page.csv', '<!doctype html><p>Hello');
   await setupShows(page, /page\.csv: This is a web page/);
+  await drop(page, 'homes.gable.json', prepareListings([{ id: 'a', images: [], address: '1 Mill Lane' }]));
+  await setupShows(page, /homes\.gable\.json: It is prepared already/);
+  assert.equal(await page.$('gable-setup >>> #download'), null);
   await drop(page, 'odd.csv', 'Town,Figure\nEly,250000\nDiss,310000');
   await setupShows(page, /No column is the price/);
   await choose(page, 'field-price', 'Figure');
