@@ -122,4 +122,10 @@ function chunkOf(id, context) {
   return isUsedBy('motion') ? 'common' : 'base';
 }
 
+/** The files of which a page runs most before its first results. */
+const RUN_AT_ONCE = ['base', 'csv', 'first-results', 'index', 'model', 'names', 'reader'];
+
+/** Has Chromium compile them in the background as they download, instead of function by function on the main thread. */
+export const compileHint = ({ name }) => (RUN_AT_ONCE.includes(name) ? '//# allFunctionsCalledOnLoad' : '');
+
 export const browserChunks = { includeDependenciesRecursively: false, groups: [{ name: chunkOf }] };

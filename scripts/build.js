@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync } from 'node:fs';
 import { build } from 'vite';
-import { browserChunks, thinEntries } from './browser-files.js';
+import { browserChunks, compileHint, thinEntries } from './browser-files.js';
 import { packageJson } from './manifest/entries.js';
 import { minifyTemplates } from './minify-templates.js';
 
@@ -68,6 +68,7 @@ await bundle({
   output: {
     codeSplitting: browserChunks,
     minify: true,
+    postBanner: compileHint,
     comments: { legal: true },
     entryFileNames: '[name].js',
     chunkFileNames: '[name]-[hash].js',

@@ -20,7 +20,7 @@ const needsReader = files.some((src) => !/\.gable\.json($|[?#])/.test(src));
 const early = (module: Promise<unknown>): unknown => module.catch(() => {});
 
 // What can run by itself is asked for first, and so runs while the rest is on its way.
-if (needsReader) early(import('../listings/read/columns/match-name.js'));
+if (needsReader) early(import('../listings/read/columns/match-name.js').then(({ warmUp }) => warmUp()));
 const firstResults = isStaged ? import('./first-results.js') : undefined;
 
 for (const href of files.filter((src) => !/^(blob|data):/.test(src))) {

@@ -1,4 +1,4 @@
-import { nextTask } from '../next-task.js';
+import { Pacer } from '../pacer.js';
 import { ListingsError } from './error.js';
 import type { Table } from './table.js';
 import type { Problem, ProblemCode, ReadLimits, ReadOptions } from './types.js';
@@ -10,8 +10,6 @@ const REFUSALS = {
   depth: ['too-deep', 'is nested deeper than', 'levels'],
 } as const;
 
-/** Well under the 50 ms of a long task, to leave room for garbage collection and slow devices. */
-const SLICE_MS = 10;
 const ITEMS_PER_CLOCK_CHECK = 256;
 
 export type Place = Pick<Problem, 'row' | 'column' | 'field'>;
@@ -24,7 +22,7 @@ export class Reading {
   /** Once the read has ended: its table, and the index there of each listing's row. A prepared file has none. */
   origin?: { table: Table; rows: number[] };
   private readonly reported = new Set<string>();
-  private sliceStart = performance.now();
+  private readonly pacer = new Pacer();
 
   constructor(options: ReadOptions) {
     const {
@@ -59,10 +57,7 @@ export class Reading {
 
   /** Lets the page run if this task has had its share, and throws if the read was aborted. */
   async breathe(): Promise<void> {
-    if (performance.now() - this.sliceStart > SLICE_MS) {
-      await nextTask();
-      this.sliceStart = performance.now();
-    }
+    await this.pacer.breathe();
     this.options.signal?.throwIfAborted();
   }
 

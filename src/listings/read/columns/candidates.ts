@@ -5,9 +5,10 @@ import { isMeasuredArea, readArea } from '../values/measures.js';
 import { readPrice } from '../values/price.js';
 import { withoutExtraWords } from '../values/wordy.js';
 import type { Candidate } from './choice.js';
+import type { NameMatch } from './dictionaries.js';
 import { isFlag, valuesSuit } from './evidence.js';
 import { matchInstruction } from './instructions.js';
-import { isForeign, matchCoreName, matchName, type NameMatch } from './match-name.js';
+import { isForeign, matchCoreName, matchName } from './match-name.js';
 import { isMisnamed } from './misnamed.js';
 
 /** The name that a record stands under may tell its offer: `<rental>`, `forSale`. */

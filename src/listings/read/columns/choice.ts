@@ -2,7 +2,7 @@ import type { Mapping, Role } from '../knowledge/roles.js';
 import type { Reading } from '../reading.js';
 import { nameOf, type Row, type Table } from '../table.js';
 import type { ListingField } from '../types.js';
-import type { NameMatch } from './match-name.js';
+import type { NameMatch } from './dictionaries.js';
 
 /** A role that a column's name suggests, and that its values suit. */
 export interface Candidate extends NameMatch {

@@ -29,8 +29,8 @@ import { detectNotation, isRoundedId } from '../values/number.js';
 import { readCurrency, readPrice } from '../values/price.js';
 import { isWebLink, looksLikeLink } from '../values/links.js';
 import { readFlag, readNumber } from '../values/plain.js';
+import type { NameMatch } from './dictionaries.js';
 import { isDate } from './kinds.js';
-import { type NameMatch } from './match-name.js';
 import { spaceOut } from './name-words.js';
 
 /** Whether a sample of a column's values suits a role. */

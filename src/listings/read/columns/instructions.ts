@@ -1,6 +1,7 @@
 // An instruction to hide something is obeyed however its column is worded, if its values are yes and no.
 import type { Role } from '../knowledge/roles.js';
-import { isForeign, type NameMatch } from './match-name.js';
+import type { NameMatch } from './dictionaries.js';
+import { isForeign } from './match-name.js';
 import { spaceOut, split } from './name-words.js';
 
 const SHOW =

@@ -1,36 +1,12 @@
-import { CORE_NAMES } from '../knowledge/core-names.js';
-import { Lexicon, loosen } from '../knowledge/lexicon.js';
-import {
-  CORE_CONTAINERS,
-  CORE_KEYWORDS,
-  COUNTERS,
-  DECOYS,
-  FILLERS,
-  FOREIGN,
-  HOLDERS,
-} from '../knowledge/name-parts.js';
-import { CONTAINERS, KEYWORDS, MORE_DECOYS, NAMES } from '../knowledge/names.js';
-import { RARER_NAMES } from '../knowledge/rarer-names.js';
-import type { Role, Tiers } from '../knowledge/roles.js';
+import type { Lexicon } from '../knowledge/lexicon.js';
+import { COUNTERS, FILLERS, HOLDERS } from '../knowledge/name-parts.js';
+import type { Role } from '../knowledge/roles.js';
 import type { Vocabulary } from '../knowledge/scripts/vocabulary.js';
 import { CURRENCIES, PERIODS, SCALES } from '../knowledge/units.js';
 import { LANGUAGES } from '../knowledge/words.js';
+import { core, type Dictionary, foreign, full, type NameMatch, widenDictionary } from './dictionaries.js';
 import { keyOf, LONGEST_NAME, spaceOut, split, wordSet, wordsOf } from './name-words.js';
 
-export interface NameMatch {
-  role: Role;
-  /** Higher is likelier. */
-  score: number;
-  /** Whether the name is a known one, rather than one that merely holds a keyword. */
-  isExact: boolean;
-  /** Whether the name alone settles the role. */
-  isSure: boolean;
-}
-
-const CORE_SCORE = 100;
-/** Of two names that are as sure, the core one wins. */
-const ADDED_SCORE = 97;
-const TIER_STEP = 20;
 const KEYWORD_SCORE = 68;
 /** Roles whose names may be counted or numbered: "No. of beds", "Photo 2". */
 // prettier-ignore
@@ -81,53 +57,10 @@ const LANGUAGE_SUFFIX = /^(.{3,}?)(?:[ _(-]+([a-z]{2}|[A-Z]{2})\)?|(?<=[a-z])([A
 const LANGUAGE_CODE =
   /^(?:ar|bg|ca|cs|de|el|en|es|fr|he|hr|hu|it|ja|ka|ko|nl|pl|pt|ro|ru|sv|th|tr|uk|vi|zh)$/;
 
-function byRole(...tables: Partial<Record<Role, string[]>>[]): Map<Role, Set<string>> {
-  const roles = tables.flatMap(Object.keys) as Role[];
-  return new Map(roles.map((role) => [role, wordSet(tables.flatMap((table) => table[role] ?? []))]));
-}
-
-/** One set of names, with the words that are matched along with them. */
-interface Dictionary {
-  known: Map<string, NameMatch[]>;
-  keywords: Map<Role, Set<string>>;
-  decoys: Map<Role, Set<string>>;
-  containers: Set<string>;
-}
-
 const fillers = wordSet(FILLERS);
 const counters = wordSet(COUNTERS);
 const holders = wordSet(HOLDERS);
-const foreign = wordSet(FOREIGN);
 const hints: Lexicon<string>[] = [CURRENCIES, SCALES];
-
-function addNames({ known }: Dictionary, names: Partial<Record<Role, Tiers>>, topScore: number): void {
-  for (const [role, tiers] of Object.entries(names) as [Role, Tiers][]) {
-    tiers.forEach((tierNames, tier) => {
-      tierNames.forEach((name, rank) => {
-        const key = keyOf(split(loosen(name)));
-        const score = topScore - tier * TIER_STEP - rank / 50;
-        known.set(key, [...(known.get(key) ?? []), { role, score, isExact: true, isSure: tier === 0 }]);
-      });
-    });
-  }
-}
-
-const core: Dictionary = {
-  known: new Map(),
-  keywords: byRole(CORE_KEYWORDS),
-  decoys: byRole(DECOYS),
-  containers: wordSet([...CORE_CONTAINERS, ...FILLERS]),
-};
-const full: Dictionary = {
-  known: new Map(),
-  keywords: byRole(CORE_KEYWORDS, KEYWORDS),
-  decoys: byRole(DECOYS, MORE_DECOYS),
-  containers: wordSet([...CORE_CONTAINERS, ...CONTAINERS, ...FILLERS]),
-};
-addNames(core, CORE_NAMES, CORE_SCORE);
-addNames(full, CORE_NAMES, CORE_SCORE);
-addNames(full, NAMES, ADDED_SCORE);
-addNames(full, RARER_NAMES, ADDED_SCORE - 1);
 
 export function isDecoy(name: string, role: Role): boolean {
   return wordsOf(name).some((word) => full.decoys.get(role)?.has(word));
@@ -330,8 +263,12 @@ export function matchName(name: string, language = 'en'): NameMatch[] {
   ]);
 }
 
-export function learnNames({ names, foreign: words }: Vocabulary): void {
-  addNames(full, names, ADDED_SCORE);
-  for (const word of wordSet(words)) foreign.add(word);
+export function learnNames(vocabulary: Vocabulary): void {
+  widenDictionary(vocabulary);
   cache.clear();
+}
+
+/** The first match compiles long patterns. A page can have that done while it waits for its file. */
+export function warmUp(): void {
+  matchName('an unknown name');
 }

@@ -1,12 +1,13 @@
 import { loosen } from '../knowledge/lexicon.js';
 import { AREA_UNITS } from '../knowledge/units.js';
+import { memoize } from '../values/memoize.js';
 
 export const LONGEST_NAME = 300;
 /** "Feet", "square" and the like mean an area in a cell, but not in a name. */
 const UNIT_IN_NAME = /^(?:square|squares|meter|meters|metres|metros|ha|ft|feet|grounds)$/;
 
 /** A name as loosened words: `listPriceUSD` gives "list price usd". */
-export function spaceOut(name: string): string {
+export const spaceOut = memoize((name: string): string => {
   const spaced = name
     .slice(0, LONGEST_NAME)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
@@ -14,7 +15,7 @@ export function spaceOut(name: string): string {
   return loosen(spaced)
     .replace(/([a-z]{3})(\d)/g, '$1 $2')
     .replace(/[_.]/g, ' ');
-}
+});
 
 export function split(text: string): string[] {
   return text.match(/[\p{L}\d]+|[#%\p{Sc}]/gu) ?? [];

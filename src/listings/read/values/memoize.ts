@@ -12,7 +12,7 @@ export function memoize<Key extends string | number, Result>(
     const result = compute(key);
     if (results.size === MOST_REMEMBERED) results.clear();
     // A copy, because a slice of the file's text would keep the whole file in memory.
-    if (String(key).length <= LONGEST_KEY) results.set(structuredClone(key), result);
+    if (String(key).length <= LONGEST_KEY) results.set(JSON.parse(JSON.stringify(key)), result);
     return result;
   };
 }

@@ -2,6 +2,7 @@ import type { Field } from '../../fields/field.js';
 import { fieldNamed } from '../../fields/standard.js';
 import type { Listing } from '../../listing.js';
 import { nextTask } from '../../next-task.js';
+import { Pacer } from '../../pacer.js';
 import { priceBands } from '../../price-bands.js';
 import { basicFacets } from '../../support.js';
 import { Column } from './column.js';
@@ -28,19 +29,19 @@ export const priceField = fieldNamed('price');
 
 const homesPerSlice = 4000;
 
-/** Between slices the page can run. */
-async function inSlices(length: number, read: (start: number, end: number) => void): Promise<void> {
-  for (let start = 0; start < length; start += homesPerSlice) {
-    read(start, Math.min(length, start + homesPerSlice));
-    await nextTask();
-  }
-}
-
 export async function buildTable(listings: readonly Listing[], declared: Field[]): Promise<Table> {
   const { length } = listings;
+  const pacer = new Pacer();
+  const inSlices = async (read: (start: number, end: number) => void): Promise<void> => {
+    for (let start = 0; start < length; start += homesPerSlice) {
+      read(start, Math.min(length, start + homesPerSlice));
+      await pacer.breathe();
+    }
+  };
+
   const survey = new Survey();
   const priceAt = new Float64Array(length);
-  await inSlices(length, (start, end) => {
+  await inSlices((start, end) => {
     for (let place = start; place < end; place++) {
       const price = listings[place].price ?? NaN;
       priceAt[place] = Number.isNaN(price) ? Infinity : price;
@@ -52,7 +53,7 @@ export async function buildTable(listings: readonly Listing[], declared: Field[]
   const counted = fields.filter((field) => field.isCounted && field !== priceField);
   const encoders = counted.map((field) => encoderOf(listings, field));
   const extents = extentsOf(fields);
-  await inSlices(length, (start, end) => {
+  await inSlices((start, end) => {
     for (const encoder of encoders) encoder.read(start, end);
     for (const extent of extents) extent.read(listings, start, end);
   });
@@ -60,20 +61,22 @@ export async function buildTable(listings: readonly Listing[], declared: Field[]
   let places = identityOrder(length);
   for (const order of sortInPasses(priceAt, places)) {
     places = order;
-    await nextTask();
+    await pacer.breathe();
   }
   const prices = new Float64Array(length);
   for (let row = 0; row < length; row++) prices[row] = priceAt[places[row]];
   const bandStarts = [...priceBands, Infinity].map((floor) => firstRow(prices, (price) => price >= floor));
-  await nextTask();
+  await pacer.breathe();
 
   const columns: Table['columns'] = new Map();
   for (const [index, field] of counted.entries()) {
     const hasValues = encoders[index].dictionary.values.length > 1;
     if (hasValues || field.isOwn || basicFacets.includes(field.name))
       columns.set(field, new Column(encoders[index], places));
-    await nextTask();
+    await pacer.breathe();
   }
+  // Whoever waits for the table will draw its first results, which is enough for one task.
+  await nextTask();
   const ownFields = fields.filter(({ isOwn }) => isOwn);
   return { listings, places, prices, bandStarts, ownFields, columns, extents };
 }
