@@ -122,10 +122,13 @@ function chunkOf(id, context) {
   return isUsedBy('motion') ? 'common' : 'base';
 }
 
-/** The files of which a page runs most before its first results. */
-const RUN_AT_ONCE = ['base', 'csv', 'first-results', 'index', 'model', 'names', 'reader'];
-
-/** Has Chromium compile them in the background as they download, instead of function by function on the main thread. */
-export const compileHint = ({ name }) => (RUN_AT_ONCE.includes(name) ? '//# allFunctionsCalledOnLoad' : '');
+/**
+ * Has Chromium compile a file in the background as it downloads, instead of function by function on the main thread.
+ * A file is loaded when it is about to run, except that most of Leaflet never does.
+ */
+export function compileHint({ moduleIds }) {
+  const isMostlyRun = moduleIds.length > 0 && !moduleIds.some((id) => id.includes('leaflet'));
+  return isMostlyRun ? '//# allFunctionsCalledOnLoad' : '';
+}
 
 export const browserChunks = { includeDependenciesRecursively: false, groups: [{ name: chunkOf }] };

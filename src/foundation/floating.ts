@@ -55,7 +55,8 @@ export function showFloating(popover: HTMLElement, anchor: Anchor, options: Floa
     const fromX: Span = beside ? [box.right + gap, box.left - gap] : [box.left, box.right];
     const fromY: Span = beside ? [box.top, box.bottom] : [box.bottom + gap, box.top - gap];
     // The top layer escapes its ancestors' transforms, but not their zoom.
-    const pixels = (length: number): string => `${length / (popover.currentCSSZoom || 1)}px`;
+    const zoom = popover.currentCSSZoom || 1;
+    const pixels = (length: number): string => `${length / zoom}px`;
 
     const roomX = across[1] - across[0];
     let roomY = down[1] - down[0];
@@ -66,7 +67,6 @@ export function showFloating(popover: HTMLElement, anchor: Anchor, options: Floa
     if (matchWidth) style.minWidth = pixels(Math.min(box.width, roomX));
 
     // Offset sizes ignore the transform of an opening animation.
-    const zoom = popover.currentCSSZoom || 1;
     const [left] = fit(popover.offsetWidth * zoom, fromX, across, isRightToLeft(popover));
     // It keeps its side while it fits there, so that a list does not jump as it gets shorter.
     const [top, turned] = fit(popover.offsetHeight * zoom, fromY, down, above);

@@ -21,8 +21,10 @@ export class GableElement extends LitElement {
 
   /** Turns a `:state()` on or off. */
   protected setState(name: string, on: boolean): void {
-    if (on) this.internals.states.add(name);
-    else this.internals.states.delete(name);
+    const { states } = this.internals;
+    if (!on) states.delete(name);
+    // Chromium restyles the element for each `add`, even of a state that it has.
+    else if (!states.has(name)) states.add(name);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -4,7 +4,6 @@ import { property } from 'lit/decorators.js';
 import { json, oneOf } from '../foundation/attributes.js';
 import { Localizer, type Messages } from '../foundation/localizer.js';
 import type { Listing } from '../listings/listing.js';
-import { nextTask } from '../listings/next-task.js';
 import type { ReadOptions } from '../listings/read/types.js';
 import type { ListingSource, SearchResult } from '../listings/source.js';
 import { isAlike } from '../search/alike.js';
@@ -21,6 +20,7 @@ import { QueryElement } from './query-element.js';
 import { announceSearchChange, searchContext, type SearchContext } from './shared/context.js';
 import { noticeStyles } from './shared/notice.js';
 import { partStyles } from './shared/part.styles.js';
+import { warmUpIntl } from './shared/warm-up-intl.js';
 import { Wording } from './shared/wording.js';
 
 /**
@@ -154,7 +154,8 @@ export class HouseSearch extends QueryElement {
     super();
     new ContextProvider(this, { context: searchContext, initialValue: this.#context });
     this.store.onAction((_, { view, homeId }) => {
-      this.requestUpdate('view', view);
+      // Lit takes a default that has no attribute for a change, and would render after every action.
+      if (view !== this.view) this.requestUpdate('view', view);
       this.requestUpdate('home', homeId);
       if (!this.isUpdatePending) this.#redrawIfOutdated();
     });
@@ -285,8 +286,7 @@ export class HouseSearch extends QueryElement {
   #connect(): void {
     this.#configure();
     this.store.dispatch({ type: 'connect' });
-    // The first use of `Intl` loads its tables, which would double the first render of a control.
-    void nextTask().then(() => this.#words.number(0));
+    warmUpIntl();
   }
 
   #configure(): void {

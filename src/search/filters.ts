@@ -59,7 +59,11 @@ export function isSameQuery(a: Query, b: Query): boolean {
   return a === b || `${queryToParams(a)}` === `${queryToParams(b)}`;
 }
 
-/** The query without the keys that only arrange its matches. */
+const filtersByQuery = new WeakMap<Query, Query>();
+
+/** The query without the keys that only arrange its matches. Parts ask after every action, so it is remembered. */
 export function filtersOf(query: Query): Query {
-  return tidyQuery({ ...query, sort: undefined, page: undefined, pageSize: undefined });
+  if (!filtersByQuery.has(query))
+    filtersByQuery.set(query, tidyQuery({ ...query, sort: undefined, page: undefined, pageSize: undefined }));
+  return filtersByQuery.get(query)!;
 }

@@ -116,7 +116,7 @@ export abstract class SearchPart<Slice> extends GableElement {
     else this.dispatch({ type: 'moveFocus' });
   }
 
-  /** Follows each action. */
+  /** Follows each action that changes the state. */
   protected updateIfOutdated(): void {
     if (!this.isUpdatePending && !isAlike(this.#inputs(), this.#drawnFrom)) this.requestUpdate();
   }
@@ -152,7 +152,9 @@ export abstract class SearchPart<Slice> extends GableElement {
     this.context = context;
     context?.members.add(this);
     this.#enter(this.describe());
-    this.#unsubscribe = context?.store.onAction(() => this.updateIfOutdated());
+    this.#unsubscribe = context?.store.onAction((_, previous) => {
+      if (previous !== this.state) this.updateIfOutdated();
+    });
     this.requestUpdate();
     this.#provider.setValue(context);
     if (this.isConnected && (this.hasUpdated || this.childElementCount)) announceSearchChange();

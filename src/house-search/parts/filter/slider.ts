@@ -1,4 +1,6 @@
 import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { live } from 'lit/directives/live.js';
 import type { GableSlider } from '../../../elements/slider/index.js';
 import { endsOf } from '../../../listings/fields/access.js';
 import type { FacetCount, ValueRange } from '../../../listings/source.js';
@@ -45,12 +47,16 @@ export function renderSlider({ words, dispatch }: Tools, data: FilterData, label
   };
   const onRelease = (): void => dispatch({ type: 'endGesture' });
 
-  /** With both thumbs at one end, its value is a real bound. */
+  // With both thumbs at one end, its value is a real bound.
+  const isOpenBelow = chosen.min === undefined && (chosen.max ?? max) > min;
+  const isOpenAbove = chosen.max === undefined && (chosen.min ?? min) < max;
   const thumbText = (value: number): string => {
-    if (value <= min && chosen.min === undefined && (chosen.max ?? max) > min) return words.text('noMinimum');
-    if (value >= max && chosen.max === undefined && (chosen.min ?? min) < max) return words.text('noMaximum');
+    if (value <= min && isOpenBelow) return words.text('noMinimum');
+    if (value >= max && isOpenAbove) return words.text('noMaximum');
     return valueText(words, field, value);
   };
+  // The slider has drawn a move before it is told of it here. Anything that looks new would have it draw again.
+  const thumbTextInputs = [JSON.stringify([field, min, max, isOpenBelow, isOpenAbove, words.signature])];
   const boundText = (end: 'min' | 'max'): string => {
     const bound = chosen[end];
     if (bound === undefined) return words.text(end === 'min' ? 'noMinimum' : 'noMaximum');
@@ -67,11 +73,11 @@ export function renderSlider({ words, dispatch }: Tools, data: FilterData, label
       .min=${min}
       .max=${max}
       .step=${step}
-      .value=${chosen.min ?? min}
-      .start=${chosen.min ?? min}
-      .end=${chosen.max ?? max}
-      .histogram=${histogram}
-      .format=${thumbText}
+      .value=${live(chosen.min ?? min)}
+      .start=${live(chosen.min ?? min)}
+      .end=${live(chosen.max ?? max)}
+      .histogram=${guard([JSON.stringify(histogram)], () => histogram)}
+      .format=${guard(thumbTextInputs, () => thumbText)}
       @input=${onInput}
       @change=${onRelease}
       @lostpointercapture=${onRelease}
