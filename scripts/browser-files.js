@@ -38,10 +38,20 @@ export const thinEntries = {
       return others.length ? `Promise.all([${calls}]).then(([module]) => module)` : call;
     });
     const indirect = isEntry ? loaded.filter((file) => !imports.includes(file)) : [];
+    const whole = fileName === `${STAGED.script}.js` ? awaitingExports(preloading, this) : preloading;
     // No line moves, so the source map still holds.
-    return { code: preloading + indirect.map((file) => `\nimport "./${file}";`).join(''), map: null };
+    return { code: whole + indirect.map((file) => `\nimport "./${file}";`).join(''), map: null };
   },
 };
+
+/** A top-level `await` in the source would stop the bundler merging files, and cost a visitor four more requests. */
+function awaitingExports(code, context) {
+  const statement = 'export { wholeEntry };';
+  if (!code.includes(statement)) throw new Error(`${STAGED.source} must export wholeEntry, and no more.`);
+  const { source } = browserEntries.find(({ script }) => script === STAGED.script);
+  const { exports } = context.getModuleInfo(idOf(source));
+  return code.replace(statement, `export const { ${exports.toSorted().join(', ')} } = await wholeEntry;`);
+}
 
 /** All the files that a file imports at once. */
 function filesFrom(file, chunks) {

@@ -41,9 +41,10 @@ if (searches.some((search) => search.hasAttribute('endpoint')))
   early(import('../listings/sources/http/http-source.js'));
 
 // The first use of each loads its tables, which is best done while waiting for the network.
-setTimeout(() => [new Intl.NumberFormat(), new Intl.PluralRules(), new Intl.Collator()]);
+setTimeout(() => new Intl.Collator());
+setTimeout(() => [new Intl.NumberFormat(), new Intl.PluralRules()]);
 
-if (firstResults) {
+async function untilCardsShow(): Promise<void> {
   await firstResults;
   await new Promise((resolve) => {
     const afterPaint = (): unknown => requestAnimationFrame(() => setTimeout(resolve));
@@ -53,29 +54,7 @@ if (firstResults) {
   });
 }
 
-export const {
-  HouseChips,
-  HouseCount,
-  HouseDetails,
-  HouseEnquireEvent,
-  HouseEnquiry,
-  HouseErrorEvent,
-  HouseField,
-  HouseFilter,
-  HouseFilters,
-  HouseLoadEvent,
-  HouseMap,
-  HouseNear,
-  HousePages,
-  HouseRegion,
-  HouseResults,
-  HouseResultsEvent,
-  HouseSaveEvent,
-  HouseSaved,
-  HouseSearch,
-  HouseSelectEvent,
-  HouseSort,
-  HouseSubmit,
-  HouseText,
-  HouseViews,
-} = await import('./index.js');
+const loadAll = (): Promise<unknown> => import('./index.js');
+
+/** The build has the script await this, and export what it holds. */
+export const wholeEntry = firstResults ? untilCardsShow().then(loadAll) : loadAll();
