@@ -102,8 +102,8 @@ export function decode(bytes: Uint8Array, reading: Reading, charset?: string): P
 }
 
 /** Text in pieces, as `decode` gives it. */
-export function inPieces(text: string): string[] {
-  return Array.from({ length: Math.ceil(text.length / PIECE) }, (_, at) =>
-    text.slice(at * PIECE, (at + 1) * PIECE),
+export function inPieces(text: string, size = PIECE): string[] {
+  return Array.from({ length: Math.ceil(text.length / size) }, (_, at) =>
+    text.slice(at * size, (at + 1) * size),
   );
 }

@@ -34,21 +34,19 @@ const isTotalWord = memoize((text: string) => {
   return TOTALS.exact(label.trim()) !== undefined;
 });
 
-/** Whether a row of a spreadsheet has a single value, or no text after its first. */
-function shapeOf({ row, table }: Cells): { first?: Value; filled: number; hasMoreText: boolean } {
-  let first: Value | undefined;
-  let filled = 0;
-  for (let column = 0; column < Math.min(row.length, table.columns.length); column++) {
+/** The first values of a spreadsheet's row. */
+function firstValues({ row, table }: Cells, most: number): Value[] {
+  const values: Value[] = [];
+  for (let column = 0; column < table.columns.length && values.length < most; column++) {
     const value =
       table.columns[column][0] === '(' && !isWritten(table, column) ? undefined : valueOf(row[column]);
-    if (value === undefined) continue;
-    if (filled++ === 0) first = value;
-    // A total row starts with its label, so a row that starts with a digit is a home.
-    else if (!startsWithLetter(first!)) break;
-    else if (startsWithLetter(value) && String(value).length > 3 && !/\d/.test(String(value)))
-      return { first, filled, hasMoreText: true };
+    if (value !== undefined) values.push(value);
   }
-  return { first, filled, hasMoreText: false };
+  return values;
+}
+
+function isWord(value: Value): boolean {
+  return startsWithLetter(value) && String(value).length > 3 && !/\d/.test(String(value));
 }
 
 /** An MLS may allow a record only behind a log-in (VOW), or only in the back office. */
@@ -79,11 +77,12 @@ export function reasonToSkip(cells: Cells): Reason | undefined {
   if (mapping.allowedUses && !allowsPublicSites(cells, mapping.allowedUses))
     return ['not-displayed', 'it is not for IDX display'];
   if (table.records) return undefined;
-  const { first, filled, hasMoreText } = shapeOf(cells);
+  const [first, second] = firstValues(cells, 2);
   if (first === undefined) return ['not-a-listing', 'it has no values'];
-  if (!hasMoreText && isTotalLabel(first)) return ['not-a-listing', 'it is a total'];
+  if (isTotalLabel(first) && !firstValues(cells, Infinity).slice(1).some(isWord))
+    return ['not-a-listing', 'it is a total'];
   // A row that spells out its missing values is a record.
-  if (filled > 1) return undefined;
+  if (second !== undefined) return undefined;
   const written = writtenCells(cells);
   if (written.filter((cell) => String(cell ?? '').trim()).length > 1) return undefined;
   const width = table.columns.length - (table.derived?.size ?? 0);

@@ -1,3 +1,8 @@
+import { inPieces } from '../decode.js';
+
+/** The window is copied as it moves, and a long string costs far more to allocate than several short ones. */
+const STEP = 1 << 14;
+
 /** A moving window on text that comes in pieces, with every line ending in LF or CRLF. */
 export class LineBuffer {
   private readonly pieces: string[];
@@ -7,7 +12,7 @@ export class LineBuffer {
   private held = '';
 
   constructor(pieces: string[]) {
-    this.pieces = pieces;
+    this.pieces = pieces.flatMap((piece) => inPieces(piece, STEP));
   }
 
   get isDone(): boolean {
