@@ -13,6 +13,7 @@ import { messageStyles, renderMessage } from '../../shared/message.js';
 import { hiddenWhenEmpty, partStyles } from '../../shared/part.styles.js';
 import { photoStyles } from '../../shared/photo.js';
 import { SearchPart } from '../../shared/search-part.js';
+import { HeadStart } from './head-start.js';
 import { noMatchesMessage } from './no-matches.js';
 import { resultsStyles } from './results.styles.js';
 import { unappliedText } from './unapplied.js';
@@ -38,13 +39,14 @@ interface Slice {
   loading?: { progress?: number };
 }
 
-const mostSkeletonCards = 8;
+/** As many as the skeleton has, and as are painted first. */
+const topCards = 8;
 
 function contentOf(state: SearchState): Content {
   const { answer, error, data, query } = state;
   const skeleton: Content = {
     name: 'skeleton',
-    count: Math.min(mostSkeletonCards, pagingOf(query).pageSize),
+    count: Math.min(topCards, pagingOf(query).pageSize),
   };
   if (shownView(state) === 'saved') return { name: 'nothing' };
   if (error) return isAwaitingResults(state) ? skeleton : { name: 'failure', error };
@@ -91,6 +93,7 @@ export class HouseResults extends SearchPart<Slice> {
   ];
 
   readonly #cards = new CardList(this.tools);
+  readonly #headStart = new HeadStart(this);
   #drawnIds: string[] = [];
   #handledFocusRequest?: Cards['focusRequest'];
   /** The focus lay below the cards, as on a lower paginator, when they were last replaced. */
@@ -118,7 +121,14 @@ export class HouseResults extends SearchPart<Slice> {
       this.#wasFocusBelow = !!focused && focused.top >= this.getBoundingClientRect().bottom - 1;
     }
     if (!this.hasUpdated) this.#handledFocusRequest = this.slice.cards.focusRequest;
+    if (this.slice.content.name === 'cards') this.#headStart.begin(this.#ids.length > topCards);
     this.#cards.prepare(this.slice.cards);
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#headStart.ended;
+    return super.getUpdateComplete();
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -204,7 +214,7 @@ export class HouseResults extends SearchPart<Slice> {
       case 'noMatches':
         return renderMessage(noMatchesMessage(this.tools, content.answer, this.slice));
       case 'cards':
-        return this.#cards.render();
+        return this.#cards.render({ most: this.#headStart.isOn ? topCards : undefined });
     }
   }
 }
