@@ -7,12 +7,12 @@ import { featuresFiller } from './fields/features.js';
 import { homeFiller, identifyHomes } from './fields/identity.js';
 import { endsWithSum, type Reason, reasonToDrop, reasonToSkip } from './fields/left-out.js';
 import { reportLookalikes } from './fields/lookalikes.js';
-import { reportLosses } from './fields/losses.js';
 import { availabilityFiller, feesFiller, listedByFiller } from './fields/market.js';
 import { findOwnFields, findUnused, ownFiller } from './fields/own.js';
 import { concealAddress } from './fields/place.js';
 import { plainFillers } from './fields/plain.js';
 import { Pricing } from './fields/pricing.js';
+import { reportUnobeyed } from './fields/unobeyed.js';
 import type { Mapping, Role } from './knowledge/roles.js';
 import { FIELDS } from './options.js';
 import type { Reading } from './reading.js';
@@ -107,8 +107,8 @@ export async function buildListings(
   );
   await checkPrices(listings, sources, cells);
   const unused = await findUnused(cells, own);
-  reportLosses(listings, unpriced, unused, cells);
-  if (listings.length > 0) reportLookalikes(listings, unused, cells);
+  if (listings.length > 0) reportLookalikes(listings, unpriced, unused, cells);
+  reportUnobeyed(unused, cells);
 
   reading.origin = { table, rows: sources };
   const fields = describeFields(table, mapping);

@@ -107,3 +107,17 @@ export function inPieces(text: string, size = PIECE): string[] {
     text.slice(at * size, (at + 1) * size),
   );
 }
+
+const LOOSE_ACCENT = /(?:[\u0300-\u036f]|[\u1160-\u11ff]|[\u3099-\u309a])/;
+/** Not in the name of a file, which a server may know only as it is written. */
+const DECOMPOSED = new RegExp(`.${LOOSE_ACCENT.source}+(?![^\\s,;"<]{0,200}\\.[a-z]{3,4}\\b)`, 'g');
+
+/**
+ * A Mac may save every "é" as a letter and an accent, which would change the file's made-up ids. A file that has both
+ * forms was not saved so, and stays as it is.
+ */
+export function composeAccents(pieces: string[]): string[] {
+  if (!pieces.some((piece) => LOOSE_ACCENT.test(piece))) return pieces;
+  if (pieces.some((piece) => piece !== piece.normalize('NFD'))) return pieces;
+  return inPieces(pieces.join('').replace(DECOMPOSED, (letter) => letter.normalize()));
+}

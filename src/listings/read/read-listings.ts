@@ -3,7 +3,7 @@ import { buildListings } from './build-listings.js';
 import { type Bytes, isResponse, loadBytes, startsWith } from './bytes.js';
 import { mapColumns } from './columns/map-columns.js';
 import { requirePrice } from './columns/require-price.js';
-import { decode, inPieces } from './decode.js';
+import { composeAccents, decode, inPieces } from './decode.js';
 import { ListingsError } from './error.js';
 import { learnScripts } from './learn-scripts.js';
 import { defaultBaseUrl, isGoogleSheet, SHEET_ADVICE, sheetAdvice } from './links-to-files.js';
@@ -40,7 +40,7 @@ function unwrap([first = '', ...rest]: string[]): string[] {
 type Parsed = Table | Required<ReadResult>;
 
 async function parseText(content: string[], reading: Reading): Promise<Parsed> {
-  const pieces = unwrap(content);
+  const pieces = composeAccents(unwrap(content));
   const text = pieces.find((piece) => piece.trim()) ?? '';
   const head = text.trimStart().slice(0, 1000);
   if (!head) throw new ListingsError('empty', 'The file is empty.');

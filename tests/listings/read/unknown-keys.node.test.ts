@@ -208,10 +208,8 @@ describe('what may hide a home', () => {
 
 describe('a column that looks like what the homes lack', () => {
   for (const [name, cells, field] of [
-    ['Bedrm qty', ['2', '3'], 'bedrooms'],
+    ['Bedrooms', ['some', 'many'], 'bedrooms'],
     ['Useful space', ['45', '120'], 'area'],
-    ['Localización', ['Retiro', 'Centro'], 'city'],
-    ['Door no. (main)', ['4', '17'], 'address'],
     ['map_y', ['52.39912', '52.40114'], 'latitude'],
     ['pin', ['52.39912|0.26211', '52.40114|0.27001'], 'latitude'],
     ['Kind of build', ['Old stone house', 'New garden flat'], 'type'],

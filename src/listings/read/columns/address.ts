@@ -2,11 +2,23 @@ import { fold } from '../../fold.js';
 import { NUMBER_LAST_STREET, STREET_ADDRESS } from '../knowledge/streets.js';
 import { type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
 import { type Choice, isOpen } from './choice.js';
+import { deriveColumn } from './derive.js';
 
 const textAt = (row: Row, column: number): string => String(valueOf(row[column]) ?? '');
 
+/** An address may be only what follows the street, which has a column of its own. */
+async function addStreet({ table, rows, mapping, given, reading }: Choice): Promise<void> {
+  const [[address] = [], [street] = []] = [mapping.address, mapping.street];
+  if (address === undefined || street === undefined || mapping.streetNumber || 'address' in given) return;
+  const lacksStreet = (row: Row): boolean =>
+    !/\d/.test(textAt(row, address)) && !fold(textAt(row, address)).includes(fold(textAt(row, street)));
+  if (share(rows, lacksStreet) < 0.7) return;
+  const join = (row: Row): string => [textAt(row, street), textAt(row, address)].filter(Boolean).join(', ');
+  mapping.address = [await deriveColumn(table, [street, address], join, reading)];
+}
+
 /** Prefers the address that a file marks for display, and then one that adds a number to the best-named one. */
-export function settleAddress(choice: Choice): void {
+export async function settleAddress(choice: Choice): Promise<void> {
   const { table, rows, mapping, given, candidates } = choice;
   // Many sites call each home by its address.
   const titles = mapping.title?.length ? sampleColumn(rows, mapping.title[0], 20) : [];
@@ -32,7 +44,9 @@ export function settleAddress(choice: Choice): void {
     };
     const isFull = (column: number): boolean =>
       rows.every((row) => !textAt(row, best) || textAt(row, column));
-    const shown = others.find((column) => /display/i.test(table.columns[column]) && isFull(column));
+    const shown = others.find(
+      (column) => /display|fake|public/i.test(table.columns[column]) && isFull(column),
+    );
     const filled = rows.filter((row) => textAt(row, best));
     const fuller = others.find((column) => column !== best && share(filled, addsNumber(column)) >= 0.3);
     const isNamed = candidates.some(
@@ -51,6 +65,7 @@ export function settleAddress(choice: Choice): void {
       mapping.street = mapping.address;
     }
   }
+  await addStreet(choice);
   const streets = mapping.street && mapping.streetNumber ? sampleColumn(rows, mapping.street[0]) : [];
   if (share(streets, (street) => NUMBER_LAST_STREET.test(fold(`${street}`))) >= 0.4)
     mapping.numberAfterStreet = mapping.streetNumber;
@@ -61,12 +76,21 @@ export function mayHideTown({ table, rows, mapping, given, candidates }: Choice)
   if ('city' in given) return false;
   const [city] = mapping.city ?? [];
   if (mapping.address?.length && (city === undefined || mapping.district?.includes(city))) return true;
-  if (city === undefined) return false;
+  if (city === undefined)
+    return share(sampleColumn(rows, mapping.title?.[0] ?? -1), (title) => `${title}`.includes(',')) >= 0.7;
   const values = sampleColumn(rows, city);
   // A "location" that all homes share may be their country.
   const isVague = candidates.some(
     ({ role, column, isSure }) => role === 'city' && column === city && !isSure,
   );
   if (isVague && (table.records || new Set(values).size <= values.length / 10)) return true;
-  return share(values, (text) => /[,،，|/\d]| [-–·] /.test(`${text}`)) >= 0.3;
+  return share(values, (text) => /[,،，|/\d]| [-–·] |^(?:calle|rua|via) /i.test(`${text}`)) >= 0.15;
+}
+
+/** Whether the postcode may be only a part of the address. */
+export function mayHidePostcode(choice: Choice): boolean {
+  const addresses = sampleColumn(choice.rows, choice.mapping.address?.[0] ?? -1, 20);
+  return (
+    isOpen(choice, 'postcode') && share(addresses, (text) => /,.*(?:\d{4}|\d[A-Z])/.test(`${text}`)) >= 0.3
+  );
 }

@@ -1,31 +1,16 @@
 // What a column's values show it to be, where its name did not.
-import { fold } from '../../fold.js';
-import { BATHROOM_WORDS, ROOM_WORDS } from '../knowledge/words.js';
 import type { Role } from '../knowledge/roles.js';
-import {
-  type Cell,
-  fillOf,
-  isWritten,
-  sampleColumn,
-  share,
-  type Value,
-  valueOf,
-  valuesOf,
-} from '../table.js';
+import { fillOf, isWritten, sampleColumn, share, type Value } from '../table.js';
 import { isHeadline } from '../values/headline.js';
-import { bedroomsInLayout, bedroomsInText, isMeasuredArea } from '../values/measures.js';
-import { memoize } from '../values/memoize.js';
-import { splitList } from '../values/plain.js';
+import { isMeasuredArea } from '../values/measures.js';
 import { readPrice } from '../values/price.js';
-import { mayHideTown, settleAddress } from './address.js';
-import { mapByWords } from './by-words.js';
-import { type Choice, reportAssumed, takenColumns } from './choice.js';
-import { deriveColumn } from './derive.js';
+import { mayHidePostcode, mayHideTown, settleAddress } from './address.js';
+import { mapByWords, mayHideRentals } from './by-words.js';
+import { type Choice, isOpen, priceColumn, reportAssumed, takenColumns } from './choice.js';
 import { isDecoy, isForeign } from './match-name.js';
 import { settleNestedLinks, settlePhotos } from './photos.js';
 import { respell } from './respell.js';
 import { settlePrices } from './rival-prices.js';
-import { findTotalPrice } from './total-price.js';
 import { settleVisibility } from './visibility.js';
 
 const MOST = 0.7;
@@ -34,8 +19,6 @@ const isStated = (value: Value): boolean => !/^(?:no|not) \w+$/i.test(String(val
 /** What a column of remarks for the office may be called. */
 const NOTES =
   /note|comment|remark|memo|instruction|feedback|access|viewing|alarm|key.?(?:safe|code|box)|notiz|bemerk|observa/i;
-
-const OUTER_AREA = /total|terr|lot|land/i;
 
 export function isAmountOfMoney(value: Value): boolean {
   const { amount, currency, scale } = readPrice(value, '.');
@@ -52,18 +35,6 @@ function isInsidePrice(name: string): boolean {
   return /(?:^|\.)pric(?:es?|ing)\./i.test(name) && !isDecoy(name, 'price');
 }
 
-function counts(words: string): (item: string) => boolean {
-  const pattern = new RegExp(`^[\\d.,]+ ?(?:${words})$`);
-  return (item) => pattern.test(fold(item));
-}
-
-const FACTS = {
-  area: isMeasuredArea,
-  bedrooms: (item: string) => bedroomsInText(item) !== undefined,
-  bathrooms: counts(BATHROOM_WORDS),
-  rooms: counts(ROOM_WORDS),
-};
-
 /** The columns without a role that may be shown, the fullest first. */
 function freeColumns({ table, rows, mapping }: Choice): { column: number; fill: number }[] {
   const taken = takenColumns(mapping);
@@ -79,49 +50,17 @@ function freeColumns({ table, rows, mapping }: Choice): { column: number; fill: 
     .sort((a, b) => b.fill - a.fill);
 }
 
-/** Where no column counts the bedrooms, `3 beds` or a layout such as `2LDK` may, in a column of its own or in the title. */
-async function settleLayout(choice: Choice, free: number[]): Promise<void> {
-  const { table, rows, mapping, reading } = choice;
-  if (mapping.bedrooms || 'bedrooms' in choice.given) return;
-  const read = memoize((value: Value) => {
-    const text = String(value);
-    return bedroomsInLayout(text) ?? (/^\d{1,2} ?\p{L}+$/u.test(text) ? bedroomsInText(text) : undefined);
-  });
-  const column = [...free, ...(mapping.type ?? []), ...(mapping.title ?? [])].find((each) => {
-    const values = sampleColumn(rows, each, 20);
-    return (
-      share(values, read) >= 0.4 && (!free.includes(each) || values.every((value) => `${value}`.length < 80))
-    );
-  });
-  if (column === undefined) return;
-  mapping.bedrooms = [
-    await deriveColumn(table, [column], (row) => read(valueOf(row[column]) ?? ''), reading),
-  ];
-}
-
-/** Portals list a home's facts in one cell: "3 beds", "2 baths", "90 m²". */
-async function settleListedFacts(
-  { table, rows, mapping, given, reading }: Choice,
-  free: number[],
-): Promise<void> {
-  const itemsOf = (cell: Cell): string[] =>
-    valuesOf(cell)
-      .flatMap((value) => (`${value}`.length > 300 ? [] : splitList(`${value}`.replaceAll(' · ', '|'))))
-      .filter((item) => item.length < 30 && /^\d/.test(item));
-  const lists = [...free, ...(mapping.features ?? []), ...(mapping.description ?? [])];
-  for (const [role, isFact] of Object.entries(FACTS) as [Role, (item: string) => boolean][]) {
-    if (mapping[role] || role in given || (role === 'bathrooms' && mapping.fullBaths)) continue;
-    const factIn = (cell: Cell): string | undefined => {
-      const facts = itemsOf(cell).filter(isFact);
-      return facts.find((fact) => !OUTER_AREA.test(fact)) ?? facts[0];
-    };
-    const sample = rows.slice(0, 40);
-    const column = lists.find(
-      (each) => share(sample, (row) => itemsOf(row[each]).length > 1 && factIn(row[each])) >= 0.5,
-    );
-    if (column !== undefined)
-      mapping[role] = [await deriveColumn(table, [column], (row) => factIn(row[column]), reading)];
-  }
+/** Whether a main field has no column. A file that has them all need not load what looks further. */
+function hasGaps(choice: Choice): boolean {
+  const lacks = (...roles: Role[]): boolean => roles.every((role) => isOpen(choice, role));
+  return (
+    lacks('price', 'rent') ||
+    lacks('bedrooms') ||
+    lacks('bathrooms', 'fullBaths') ||
+    lacks('area') ||
+    lacks('city') ||
+    lacks('address', 'street', 'title')
+  );
 }
 
 export async function mapByValues(choice: Choice): Promise<void> {
@@ -151,20 +90,21 @@ export async function mapByValues(choice: Choice): Promise<void> {
   claim('title', isHeadline, () => true);
   claim('area', isMeasuredArea);
   const price =
-    mapping.price || mapping.rent || mapping.lowestPrice
+    priceColumn(mapping) !== undefined
       ? undefined
       : (claim('price', isAmountOfMoney) ?? claim('price', (value) => Number(value) >= 100, isInsidePrice));
   if (price !== undefined) reportAssumed(choice, 'price', price, 'was taken for the price, by its values');
-  const left = free.map(({ column }) => column);
   // A period, a badge or a list of facts may be filled in for only a few homes.
-  const taken = takenColumns(mapping);
-  const everyFree = unclaimed.map(({ column }) => column).filter((column) => !taken.has(column));
-  await settleListedFacts(choice, everyFree);
-  if (!mapping.price && !mapping.rent && !mapping.lowestPrice) await findTotalPrice(choice, left);
+  const stillFree = (): number[] => {
+    const taken = takenColumns(mapping);
+    return unclaimed.map(({ column }) => column).filter((column) => !taken.has(column));
+  };
+  if (hasGaps(choice)) await (await import('./gaps.js')).fillGaps(choice, stillFree());
   await settleVisibility(choice);
-  await mapByWords(choice, everyFree);
-  await settleLayout(choice, left);
+  await mapByWords(choice, stillFree());
+  if (mayHideRentals(choice)) await (await import('./rentals.js')).settleRentals(choice);
   await respell(choice);
-  settleAddress(choice);
+  await settleAddress(choice);
   if (mayHideTown(choice)) await (await import('./town.js')).settleTown(choice);
+  if (mayHidePostcode(choice)) await (await import('./town.js')).settlePostcode(choice, mapping.address![0]);
 }

@@ -1,10 +1,11 @@
 // Columns whose values all come from one small set of words, which tell what they are whatever their name.
 import { fold } from '../../fold.js';
+import type { Offer } from '../../listing.js';
 import type { Role } from '../knowledge/roles.js';
 import { AVAILABILITIES } from '../knowledge/states.js';
 import { AREA_UNITS, CURRENCIES, PERIODS } from '../knowledge/units.js';
 import { HOME_KINDS, OFFER_PHRASES, OFFERS } from '../knowledge/words.js';
-import { type Row, sampleColumn, share, valueOf } from '../table.js';
+import { type Cell, type Row, sampleColumn, share, type Table, type Value } from '../table.js';
 import { readPrice } from '../values/price.js';
 import { addColumns, type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
@@ -32,7 +33,7 @@ const TESTS: [Role, (texts: string[], name: string, choice: Choice) => unknown][
     'offer',
     (texts, name) =>
       texts.some(isOffer) &&
-      share(texts, (text) => isOffer(text) || AVAILABILITIES.exact(text)) >= MOST &&
+      (BADGE.test(name) || share(texts, (text) => isOffer(text) || AVAILABILITIES.exact(text)) >= MOST) &&
       !OTHER_AMOUNT.test(name),
   ],
   [
@@ -64,7 +65,10 @@ function settleAvailability({ table, rows, mapping, given }: Choice, free: numbe
   if ('availability' in given) return;
   const column = free.find((each) => {
     const name = table.columns[each];
-    const states = sampleColumn(rows, each).map((value) => AVAILABILITIES.exact(spaceOut(`${value}`).trim()));
+    // A badge may have a date after it: "Sold Oct 20, 2025".
+    const states = sampleColumn(rows, each).map((value) =>
+      AVAILABILITIES.exact(spaceOut(`${value}`.replace(/ (?:on )?(?:\w{3,9} )?\d.*/, '')).trim()),
+    );
     if (BADGE.test(name)) return states.some(isGone);
     // Parking may be "reserved" or "available" too, but it is not sold.
     const isOfHomes = states.includes('available') && states.includes('sold');
@@ -76,41 +80,81 @@ function settleAvailability({ table, rows, mapping, given }: Choice, free: numbe
   if (column !== undefined) addColumns(mapping, 'availability', column);
 }
 
-/** Agents mark a home as gone at either end of its title: "SOLD - Mill House", "Mill House (under offer)". */
-async function settleMarkedTitles({ table, rows, mapping, given, reading }: Choice): Promise<void> {
-  const [source] = mapping.title ?? [];
-  if (source === undefined || 'availability' in given) return;
-  const markIn = (row: Row): string | undefined => {
-    const parts = String(row[source] ?? '')
-      .split(/ [-–|] |[:!*()[\]]/)
-      .filter((part) => part.trim());
-    const isMark = (part: string): boolean => part.length < 25 && isGone(AVAILABILITIES.exact(fold(part)));
-    return parts.length > 1 ? [parts[0], parts.at(-1)!].find(isMark) : undefined;
-  };
-  if (rows.some(markIn))
-    addColumns(mapping, 'availability', await deriveColumn(table, [source], markIn, reading));
+const isMark = (part: string): boolean => part.length < 25 && isGone(AVAILABILITIES.exact(fold(part)));
+
+/** At either end: "SOLD - Mill House", "Mill House (under offer)". */
+function markInTitle(title: string): string | undefined {
+  const parts = title.split(/ [-–|] |[:!*()[\]]/).filter((part) => part.trim());
+  return parts.length > 1 ? [parts[0], parts.at(-1)!].find(isMark) : undefined;
 }
 
-/** Where nothing else tells the offer, the address of each home's page may: `/to-rent/details/1`, `/affitto/1`. */
-async function settleOfferByPage(choice: Choice): Promise<void> {
-  const { table, rows, mapping, reading } = choice;
-  if (!mapping.url?.length || mapping.rent || !isOpen(choice, 'offer')) return;
-  const [source] = mapping.url;
-  const offerOf = (row: Row): string | undefined => {
-    const path = fold(String(valueOf(row[source]) ?? '')).replace(/^https?:\/\/[^/]*/, '');
-    // "Location" is French for a rental, but in most addresses it is English.
-    const steps = path.split('/').filter((step) => step !== 'location' || path.startsWith('/fr/'));
-    return OFFER_PHRASES.find(path) ?? steps.map((step) => OFFERS.exact(step)).find(Boolean);
+/** In place of the amount, or beside it. */
+function markInPrice(price: string): string | undefined {
+  return price.match(/\p{L}[\p{L} ]{2,}/gu)?.find(isMark);
+}
+
+/** Agents mark a home as gone in its title or its price. */
+async function settleMarks(
+  { table, rows, mapping, given, reading }: Choice,
+  [source = -1]: number[] = [],
+  markIn: (text: string) => string | undefined,
+): Promise<void> {
+  const markOf = (row: Row): string | undefined => markIn(String(row[source] ?? ''));
+  if (!('availability' in given) && rows.some(markOf))
+    addColumns(mapping, 'availability', await deriveColumn(table, [source], markOf, reading));
+}
+
+/** The heading that a row is, or the name of the list that a record is in. */
+export function headingOf({ columns, records }: Table, row: Row): string {
+  const cells = records ? [row[columns.indexOf('#name')]] : row.slice(0, 4).filter(Boolean);
+  return cells.length === 1 && typeof cells[0] === 'string' ? spaceOut(cells[0]) : '';
+}
+
+/** Whether homes are grouped under headings such as "For rent" and "Sold". */
+function hasSections({ table, rows }: Choice): boolean {
+  return rows.some((row) => {
+    const heading = headingOf(table, row);
+    if (table.records)
+      return /draft|hidden|archiv|unpub|inact|sold|vend[iu]|rented|leased|pending/.test(heading);
+    return heading && (OFFERS.find(heading) ?? AVAILABILITIES.find(heading));
+  });
+}
+
+/** No home is sold for less in the currencies that count in small numbers. */
+export const HIGHEST_USUAL_RENT = 15_000;
+
+/** The offer in the address of a home's page: `/to-rent/details/1`, `/affitto/1`, `/casa-venda-centro`. */
+export function offerInPage(page: Cell): Offer | undefined {
+  const path = fold(String(page ?? '')).replace(/^https?:\/\/[^/]*/, '');
+  // "Location" is French for a rental, but in most addresses it is English.
+  const steps = path.split('/').filter((step) => step !== 'location' || path.startsWith('/fr/'));
+  return (
+    OFFER_PHRASES.find(path) ??
+    steps.map((step) => OFFERS.exact(step)).find(Boolean) ??
+    OFFERS.find(path.replace(/location|lease|let|rent|buy/g, ''))
+  );
+}
+
+/** The offer that a title starts with: "Alquiler departamento". In English, "Rental" may start that of an investment. */
+export function leadingOffer(title: Cell): Offer | undefined {
+  const [word] = fold(String(title)).split(/[^a-z]/, 1);
+  return /^(?:rental|location|lease|let|buy)/.test(word) ? undefined : OFFERS.exact(word);
+}
+
+/** Whether homes may be rentals, though no column says so. */
+export function mayHideRentals(choice: Choice): boolean {
+  const { rows, mapping } = choice;
+  if (!mapping.price || mapping.rent || !isOpen(choice, 'offer')) return false;
+  const sample = (role: Role): Value[] => sampleColumn(rows, mapping[role]?.[0] ?? -1, 40);
+  const isLow = (value: Value): boolean => {
+    const { amount, period } = readPrice(value, /\.\d{3}/.test(`${value}`) ? ',' : '.');
+    return !period && amount! < HIGHEST_USUAL_RENT;
   };
-  const offers = rows.slice(0, 50).map(offerOf);
-  if (!offers.includes('rent') || share(offers, Boolean) < 0.4) return;
-  // Among rentals from several sites, a page that does not say is one too, if its price is like theirs.
-  const priceOf = (row: Row): number =>
-    readPrice(valueOf(row[mapping.price?.[0] ?? -1]) ?? 0, '.').amount ?? 0;
-  const highest = offers.includes('sale') ? 0 : Math.max(...rows.filter((_, at) => offers[at]).map(priceOf));
-  const likelyOffer = (row: Row): string | undefined =>
-    offerOf(row) ?? (priceOf(row) > highest / 20 && priceOf(row) < highest * 2 ? 'rent' : undefined);
-  mapping.offer = [await deriveColumn(table, [source], likelyOffer, reading)];
+  return (
+    share(sample('price'), isLow) > 0.5 ||
+    sample('url').some((page) => offerInPage(page) === 'rent') ||
+    sample('title').some((title) => leadingOffer(title) === 'rent')
+  );
 }
 
 /** `free` are the columns that may be shown and have no role. */
@@ -126,6 +170,7 @@ export async function mapByWords(choice: Choice, free: number[]): Promise<void> 
     if (role) mapping[role] = [column];
   }
   settleAvailability(choice, free);
-  await settleMarkedTitles(choice);
-  await settleOfferByPage(choice);
+  await settleMarks(choice, mapping.title, markInTitle);
+  await settleMarks(choice, mapping.price, markInPrice);
+  if (hasSections(choice)) await (await import('./sections.js')).settleSections(choice);
 }

@@ -91,7 +91,7 @@ function homePath({ columns, records }: Table): string {
 
 /** What a database or a plugin puts before most of a table's names, such as `re_`. */
 function commonPrefix({ columns }: Table): string {
-  const prefixes = columns.map((name) => /^_?[a-z]+[_-](?=..)/i.exec(name)?.[0] ?? '');
+  const prefixes = columns.map((name) => /^(?:[\w-]+?__|_?[a-z]+[_-])(?=..)/i.exec(name)?.[0] ?? '');
   const common = prefixes.slice(0, 20).find((one) => one && share(prefixes, (other) => other === one) > 0.5);
   return common && columns.length > 3 && !isForeign(common) && matchName(common).length === 0 ? common : '';
 }
@@ -142,7 +142,11 @@ export async function findCandidates(table: Table, rows: Row[], reading: Reading
   };
   const suited = await findSuited(table, matchesOf, reading, (match, values) => {
     // Units settle that an "area" is a size, even among cells such as "Varies".
-    if (match.role === 'area' && match.isExact && share(values, isMeasuredArea) >= 0.4) return true;
+    if (match.role === 'area' && match.isExact && share(values, isMeasuredArea) >= (match.isSure ? 0.1 : 0.4))
+      return true;
+    // Québec gives an area in two units at once.
+    if (/area$/i.test(match.role) && share(values, (value) => /\d ?[pm]c\b/.test(`${value}`)) > 0.5)
+      return true;
     return valuesSuit(
       match,
       values.map((value) => withoutExtraWords(value, match.role, match.isSure)),
@@ -160,7 +164,7 @@ export async function findCandidates(table: Table, rows: Row[], reading: Reading
     const { role, column } = candidate;
     const isTranslation = /\.[a-z]{2}$/.test(table.columns[column]);
     if (isTranslation || isFlag(role) || SPARSE_ROLES.includes(role)) continue;
-    if (!table.records && PRICE_ROLES.includes(role)) continue;
+    if (!table.records && !table.unpacked?.has(column) && PRICE_ROLES.includes(role)) continue;
     // What is written for search engines is second best.
     if (/(?:^|\.)(?:seo|og)\./i.test(table.columns[column])) candidate.score -= EMPTINESS_PENALTY;
     const [fill, fullest] = [fills[at], fullestByRole.get(role)!];

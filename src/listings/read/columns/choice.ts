@@ -28,6 +28,11 @@ export function takenColumns(mapping: Mapping): Set<number> {
   return new Set(Object.values(mapping).flat());
 }
 
+/** The column that most homes take their price from. */
+export function priceColumn({ price, rent, lowestPrice }: Mapping): number | undefined {
+  return price?.[0] ?? rent?.[0] ?? lowestPrice?.[0];
+}
+
 /** Gives a role more columns, after those that it has. */
 export function addColumns(mapping: Mapping, role: Role, ...columns: number[]): void {
   mapping[role] = [...(mapping[role] ?? []), ...columns];

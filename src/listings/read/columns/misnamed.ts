@@ -1,6 +1,7 @@
 // Columns whose values, or whose place in a record, show that they are not what their name suggests.
 import { fold } from '../../fold.js';
 import type { Role } from '../knowledge/roles.js';
+import { AVAILABILITIES } from '../knowledge/states.js';
 import { NO_PRICE, OFF_MARKET, UNPUBLISHED } from '../knowledge/words.js';
 import { fillOf, median, type Row, sampleColumn, share, type Value } from '../table.js';
 import { isHeadline } from '../values/headline.js';
@@ -32,6 +33,8 @@ const mostly = (values: Value[], pattern: RegExp): boolean =>
 const repeats = (values: Value[]): boolean => values.length > 2 && new Set(values).size <= values.length / 2;
 const takesHomeDown = (value: Value): unknown =>
   [UNPUBLISHED, OFF_MARKET].some((words) => words.exact(spaceOut(`${value}`).trim()));
+const isPair: Test = (_, { isExact }, name) => !isExact && /lat.?l[no]/i.test(name);
+
 const isWithheldPlace: Test = (values, { isSure }) =>
   !isSure && share(values, (value) => / /.test(`${value}`) && NO_PRICE.find(spaceOut(`${value}`))) > 0.7;
 
@@ -49,7 +52,13 @@ function countsAllRooms(values: Value[], column: number, { rows, candidates }: S
 
 const TESTS: Partial<Record<Role, Test>> = {
   // A "type" may be about the advert: its rank, or who placed it.
-  type: (values, _, name) => mostly(values, ADVERT_RANK) || mostly(values, SHAPE) || OF_A_PLACE.test(name),
+  type: (values, { column }, name, { candidates }) =>
+    mostly(values, ADVERT_RANK) ||
+    mostly(values, SHAPE) ||
+    OF_A_PLACE.test(name) ||
+    // "T2" or "3 qts" is a layout, and another column has the kind of home.
+    (mostly(values, /^(?:t\d|\d ?\w{1,7})$/) &&
+      candidates.some((other) => other.role === 'type' && other.isSure && other.column !== column)),
   title: (values, { isExact }) => !isExact && (repeats(values) || !mostly(values, / /)),
   // The one "website" of all homes is the agency's.
   url: (values, { isSure }) =>
@@ -70,15 +79,20 @@ const TESTS: Partial<Record<Role, Test>> = {
   position: (values, { isSure }) => !isSure && values.every(Number.isInteger),
   // "Rental period" is a number too.
   rent: (_, { isExact }, name) => !isExact && /rental/i.test(name) && !/price|amount|value|cost/i.test(name),
-  city: isWithheldPlace,
+  latitude: isPair,
+  longitude: isPair,
+  city: (values, candidate, name, around) =>
+    mostly(values, /^[a-zа-я]$/) || isWithheldPlace(values, candidate, name, around),
   district: (values, candidate, name, around) =>
     isPortugueseRegion(name, around) || isWithheldPlace(values, candidate, name, around),
   region: (values, _, name, around) =>
     mostly(values, CONDITION) ||
     mostly(values, PUBLICATION) ||
+    values.some((value) => AVAILABILITIES.exact(fold(`${value}`))) ||
     (/distrito/i.test(name) && !isPortugueseRegion(name, around)),
   // "2 bedroom flat for sale" names no place, as it would with "in" or a comma.
-  address: (values, _, name) =>
+  address: (values, { isExact }, name) =>
+    (!isExact && repeats(values) && !mostly(values, /[ \d]/)) ||
     // "Direction" is how many translate "dirección", but also the way that a home faces.
     (/direction/i.test(name) && share(values, (value) => /\p{L}{3}.* \d/u.test(`${value}`)) < 0.3) ||
     share(values, (value) => isHeadline(value) && !/,| (?:in|at|on|en|em) /.test(`${value}`)) > 0.7,

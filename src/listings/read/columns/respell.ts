@@ -1,24 +1,52 @@
 // Values that are put in a plainer form, in a column of their own. The core reading, and so each id, stays as it was.
-import { type Cell, isWritten, sampleColumn, type Value, valueOf, valuesOf } from '../table.js';
+import type { Role } from '../knowledge/roles.js';
+import { type Cell, isWritten, type Row, sampleColumn, type Value, valueOf, valuesOf } from '../table.js';
 import { splitLinks } from '../values/links.js';
 import { withoutExtraWords, WORDY_ROLES } from '../values/wordy.js';
 import { nameTrimmer } from './candidates.js';
 import type { Choice } from './choice.js';
 import { deriveColumn } from './derive.js';
-import { matchName } from './match-name.js';
+import { isForeign, matchName } from './match-name.js';
 
-const HALF_BATH = /^(?:shared |private )?half[ -]bath.*/i;
+/** What takes the place of a way to write a value. */
+const REWRITES: [Role, RegExp, string | ((...parts: string[]) => string)][] = [
+  ['bathrooms', /^(?:shared |private )?half[ -]bath.*/i, '0.5'],
+  // Full baths and half ones: "2+1", "2/1", "2 full, 1 half", "2F 1H".
+  [
+    'bathrooms',
+    /^(\d\d?) ?(?:[+/] ?([1-4])$|f\D{1,14}(\d) ?(?:h|part).*)/i,
+    (_, full, added, half) => `${Number(full) + Number(added ?? half) / 2}`,
+  ],
+  ['bathrooms', /(?<=^\d) (?:\S+ )?y (?:1 |un )?medio.*/i, '.5'],
+  // A database's mark for "not known".
+  ['halfBaths', /^99$/, ''],
+  ['area', /.*\((?:lot|plot|land)\)$/i, ''],
+  // Québec's "pieds carrés" and "mètres carrés".
+  ['area', /(?<=\d ?)pc\b.*/, 'sqft'],
+  ['area', /(?<=\d ?)mc\b.*/, 'm²'],
+  ['lotArea', /(?<=\d ?)pc\b.*/, 'sqft'],
+  ['lotArea', /(?<=\d ?)mc\b.*/, 'm²'],
+];
+/** Korea's pyeong, which is Japan's tsubo and Taiwan's ping. */
+const IN_PYEONG = /[ _(](?:py|pyeong|tsubo|ping)\)?$/i;
 /** A position as map plugins store it, with the zoom after it. */
 const ZOOMED = /^(-?\d{1,3}\.\d+, ?-?\d{1,3}\.\d+), ?\d{1,2}$/;
+const PAIR = /^-?\d{1,3}\.\d+, ?-?\d{1,3}\.\d+$/;
+const MAP_LINK = /^https?:.*map.*[?&](?:q|query|ll)=(-?\d+\.\d+,-?\d+\.\d+)/;
 
 const NOT_A_PHOTO = /\.(?:pdf|docx?|xlsx?|zip|mp4|mov|webm)(?![\w.-])/i;
 /** Photos as objects in JSON, as a list from PostgreSQL, as Airtable's "name.jpg (address)", or in HTML or Markdown. */
-const WRAPPED_LINKS = /^\[?\s*\{|\(https?:[^()]*\)|<img /;
+const WRAPPED_LINKS = /^\[?\s*\{|\(https?:[^()]*\)|<img |^wix:/;
+/** Wix names a picture by a scheme of its own. */
+const WIX_PICTURE = /wix:image:\/\/v1\/([^/]+)[^"]*/g;
 
 function photosIn(cell: Cell): string[] {
   const linksIn = (text: string): string[] =>
     WRAPPED_LINKS.test(text)
-      ? (text.replaceAll('\\/', '/').match(/https?:(?:(?!,https?:)[^\s"'()<>{}])+/g) ??
+      ? (text
+          .replaceAll('\\/', '/')
+          .replace(WIX_PICTURE, 'https://static.wixstatic.com/media/$1')
+          .match(/https?:(?:(?!,https?:)[^\s"'()<>{}])+/g) ??
         text.match(/(?<=["'{,])[^"'{,]+\.(?:jpe?g|png|webp|avif)(?=["',}])/gi) ??
         [])
       : splitLinks(text);
@@ -27,14 +55,28 @@ function photosIn(cell: Cell): string[] {
     .filter((link) => !NOT_A_PHOTO.test(link));
 }
 
-export async function respell({ table, rows, mapping, given, candidates, reading }: Choice): Promise<void> {
-  const replaced = (source: number, pattern: RegExp, plain: string): Promise<number> =>
-    deriveColumn(table, [source], (row) => valueOf(row[source])?.toString().replace(pattern, plain), reading);
+export async function respell(choice: Choice): Promise<void> {
+  const { table, rows, mapping, given, candidates, reading } = choice;
+  const replaced = (source: number, pattern: RegExp, plain: (typeof REWRITES)[number][2]): Promise<number> =>
+    deriveColumn(
+      table,
+      [source],
+      (row) =>
+        valueOf(row[source])
+          ?.toString()
+          .replace(pattern, plain as string),
+      reading,
+    );
 
-  const [baths] = mapping.bathrooms ?? [];
-  const isInWords =
-    baths !== undefined && sampleColumn(rows, baths).some((value) => /bath/i.test(`${value}`));
-  if (isInWords) mapping.bathrooms = mapping.bathrooms!.with(0, await replaced(baths, HALF_BATH, '0.5'));
+  for (const [role, pattern, plain] of REWRITES) {
+    const column = mapping[role]?.[0] ?? -1;
+    if (sampleColumn(rows, column, 500).some((value) => pattern.test(`${value}`)))
+      mapping[role] = mapping[role]!.with(0, await replaced(column, pattern, plain));
+  }
+
+  const [area = -1] = mapping.area ?? [];
+  if (IN_PYEONG.test(table.columns[area]))
+    mapping.area = [await replaced(area, /^[\d.]+$/, (size) => `${(Number(size) * 3.3058).toFixed(2)} m²`)];
 
   for (const role of WORDY_ROLES) {
     const { column, isSure } =
@@ -59,11 +101,28 @@ export async function respell({ table, rows, mapping, given, candidates, reading
 
   if (mapping.latitude || 'position' in given) return;
   const trim = nameTrimmer(table);
-  const isZoomed = (name: string, column: number): boolean =>
-    isWritten(table, column) &&
-    !table.hiddenColumns?.has(column) &&
-    matchName(trim(name)).some(({ role }) => role === 'position') &&
-    sampleColumn(rows, column, 500).some((value) => ZOOMED.test(`${value}`));
-  const position = table.columns.findIndex(isZoomed);
-  if (position >= 0) mapping.position = [await replaced(position, ZOOMED, '$1')];
+  const holds = (pattern: RegExp, isNamed: (name: string) => boolean): number =>
+    table.columns.findIndex(
+      (name, column) =>
+        isWritten(table, column) &&
+        !table.hiddenColumns?.has(column) &&
+        isNamed(trim(name)) &&
+        rows.some((row) => pattern.test(`${row[column]}`)),
+    );
+  const zoomed = holds(ZOOMED, (name) => matchName(name).some(({ role }) => role === 'position'));
+  const paired = holds(PAIR, (name) => /lat.?l[no]|coord/i.test(name) && !isForeign(name));
+  const linked = holds(MAP_LINK, (name) => /map|ubica|loca/i.test(name) && !isForeign(name));
+  if (zoomed >= 0) mapping.position = [await replaced(zoomed, ZOOMED, '$1')];
+  else if (paired >= 0) mapping.position ??= [paired];
+  else if (linked >= 0) {
+    const pinIn = (row: Row): Cell => MAP_LINK.exec(`${row[linked]}`)?.[1];
+    mapping.position ??= [await deriveColumn(table, [linked], pinIn, reading)];
+  }
+
+  const [position = -1] = mapping.position ?? [];
+  const name = table.columns[position];
+  const isInKnownOrder =
+    /lat|geometry/i.test(name) || table.columns.includes(name?.replace(/\.\w+$|$/, '.type'));
+  if (!isInKnownOrder && rows.some((row) => typeof row[position] === 'object'))
+    await (await import('./position-order.js')).settlePositionOrder(choice, position);
 }

@@ -1,5 +1,5 @@
 // What a file's other price columns add to the one that was chosen by its name.
-import { type Row, sampleColumn, share, valueOf } from '../table.js';
+import { fillOf, type Row, sampleColumn, share, valueOf } from '../table.js';
 import { type Price, readPrice } from '../values/price.js';
 import { addColumns, type Choice, isOpen, takenColumns } from './choice.js';
 import { deriveColumn } from './derive.js';
@@ -22,7 +22,7 @@ function isMultiple(rows: Row[], column: number, other: number, factor: number, 
   return share(ratios, (ratio) => Math.abs(ratio - 1) < leeway) > 0.7;
 }
 
-/** A price in cents gives way to its twin, and a column that is filled only where the price is not stands in for it. */
+/** A price in cents gives way to its twin, and a column that agrees with the price, or is filled only where it is not, stands in for it. */
 function settleRivals({ table, rows, mapping, given, candidates }: Choice): void {
   if (!mapping.price || 'price' in given) return;
   const taken = takenColumns(mapping);
@@ -32,11 +32,31 @@ function settleRivals({ table, rows, mapping, given, candidates }: Choice): void
     const { period, scale } = priceTermsInName(table.columns[column]);
     const isUnscaled = !scale && !period && (priceTermsInName(table.columns[best]).scale ?? 0) < 1;
     if (isUnscaled && isMultiple(rows, best, column, 100, 0.001)) mapping.price = [column];
+    else if (
+      isUnscaled &&
+      isMultiple(rows, best, column, 1, 0.001) &&
+      fillOf(rows, column) > fillOf(rows, best)
+    )
+      mapping.price.push(column);
     else if (!isSure || rows.some((row) => priceAt(row, column).amount && priceAt(row, best).amount))
       continue;
     else if (!period) mapping.price.push(column);
     else if (!('rent' in given)) addColumns(mapping, 'rent', column);
   }
+}
+
+/** A bare number may count in lakh or in thousands, while its label shows the whole amount: 1.2 and "₹1.2 Cr". */
+function preferWholeAmount({ rows, mapping, given, candidates }: Choice): void {
+  const [best] = mapping.price ?? [];
+  const isWhole = (column: number) => (row: Row) => {
+    const { amount, currency } = priceAt(row, column);
+    return currency && /^1000+$/.test(`${Math.round(amount! / Number(row[best]))}`);
+  };
+  const label = candidates.find(
+    ({ role, column }) =>
+      /^price(?:Note)?$/.test(role) && share(rows.slice(0, SAMPLE), isWhole(column)) > 0.7,
+  );
+  if (label && !('price' in given)) mapping.price = [label.column];
 }
 
 /** Beside a bare number, the same price as it is shown tells its currency and its period: "£950 pcm". */
@@ -64,5 +84,6 @@ async function settleShownTerms(choice: Choice): Promise<void> {
 
 export async function settlePrices(choice: Choice): Promise<void> {
   settleRivals(choice);
+  preferWholeAmount(choice);
   await settleShownTerms(choice);
 }

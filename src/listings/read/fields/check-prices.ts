@@ -1,4 +1,5 @@
 import type { Listing, Offer } from '../../listing.js';
+import { priceColumn } from '../columns/choice.js';
 import { median } from '../table.js';
 import type { Cells } from './cells.js';
 
@@ -12,7 +13,7 @@ const SAMPLE = 1000;
 /** Looks at the prices together, for faults that no single cell shows. */
 export async function checkPrices(listings: Listing[], sources: number[], cells: Cells): Promise<void> {
   const { table, mapping, reading } = cells;
-  const column = table.columns[(mapping.price ?? mapping.rent ?? mapping.lowestPrice)?.[0] ?? -1];
+  const column = table.columns[priceColumn(mapping) ?? -1];
   const currencies = new Set<string | undefined>();
   const byOffer = {
     sale: new Map<string | undefined, number[]>(),

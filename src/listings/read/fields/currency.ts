@@ -32,7 +32,9 @@ export function currencyChooser({ table, reading }: Cells): CurrencyChooser {
     const sign = inCell ?? inColumn ?? inName;
     if (!sign) return given ?? table.feed?.currency;
     // Beside "price_usd", a currency column tells of another price.
-    const code = asCode(inCell) ?? asCode(inName) ?? asCode(inColumn);
+    // Belarus has roubles too.
+    const code =
+      (inName === 'BYN' && inCell === 'RUB' ? inName : asCode(inCell)) ?? asCode(inName) ?? asCode(inColumn);
     if (!asCode(inCell) && asCode(inColumn) && code !== inColumn) {
       const message = `Prices were read as ${code}, as their column's name says, though a currency column says ${inColumn}. Set fields.price or fields.currency to choose.`;
       reading.reportOnce('assumed-currency', message, { field: 'currency' });

@@ -1,141 +1,174 @@
-// Columns that nothing took, though they look like what the homes lack, or like an order to hide some.
+// Columns that nothing took, though they look like what the homes lack.
+import { fold } from '../../fold.js';
 import type { Listing } from '../../listing.js';
-import { isDecoy, isForeign } from '../columns/match-name.js';
+import { isAmountOfMoney } from '../columns/by-values.js';
+import { isDecoy, isForeign, matchName } from '../columns/match-name.js';
 import { ATTACHMENTS } from '../columns/misnamed.js';
 import { spaceOut } from '../columns/name-words.js';
+import { mayHoldPhotos } from '../columns/photos.js';
 import type { Role } from '../knowledge/roles.js';
 import { AVAILABILITIES } from '../knowledge/states.js';
-import { HOME_KINDS, OFFERS, UNPUBLISHED } from '../knowledge/words.js';
-import { sampleColumn, share, valuesOf } from '../table.js';
-import type { ColumnKind, ListingField } from '../types.js';
-import { readFlag } from '../values/plain.js';
+import { STREET_ADDRESS } from '../knowledge/streets.js';
+import { HOME_KINDS, OFFERS } from '../knowledge/words.js';
+import { type Row, sampleColumn, share, valuesOf } from '../table.js';
+import type { ColumnKind } from '../types.js';
+import { isImageLink } from '../values/links.js';
+import { readPrice } from '../values/price.js';
 import type { Cells } from './cells.js';
 
-/** Whether a column looks right, by the words of its name and a sample of its values. */
-type Test = (name: string, values: string[]) => unknown;
+interface Unread extends ColumnKind {
+  /** The words of its name. */
+  name: string;
+  values: string[];
+}
 
-const named =
-  (words: RegExp, value: RegExp): Test =>
-  (name, values) =>
-    words.test(name) && share(values, (text) => value.test(text)) >= 0.7;
-const someSay = (values: string[], test: (words: string) => unknown): boolean =>
+/** So few homes without a price may simply have none. */
+const FEWEST_UNPRICED = 3;
+
+const mostly = ({ values }: Unread, test: RegExp | ((text: string) => unknown)): boolean =>
+  share(values, (text) => (test instanceof RegExp ? test.test(text) : test(text))) >= 0.5;
+const someSay = ({ values }: Unread, test: (words: string) => unknown): boolean =>
   new Set(values).size <= 12 && values.some((text) => test(spaceOut(text).trim()));
+const isNamed = ({ column }: Unread, ...roles: Role[]): boolean =>
+  matchName(column).some(({ role }) => roles.includes(role));
+/** Its name leaves no doubt, and its values tell homes apart, though they were not understood. */
+const isSurely = ({ column, values }: Unread, ...roles: Role[]): boolean =>
+  new Set(values).size > 1 && matchName(column).some(({ role, isSure }) => isSure && roles.includes(role));
+const isCoded = (each: Unread): boolean =>
+  each.kind === 'number' || each.kind === 'flag' || mostly(each, /^.{1,3}$/);
+const isCount = (role: Role) => (each: Unread) => each.kind !== 'flag' && isSurely(each, role);
 
-const LOOKS: [field: ListingField & keyof Listing, noun: string, test: Test][] = [
+function holdsPrices(each: Unread): boolean {
+  return mostly(each, (text) => {
+    const { amount = 0 } = readPrice(text, '.');
+    if (isNamed(each, 'price', 'rent', 'soldPrice', 'highestPrice')) return amount > 0;
+    const isLarge =
+      amount >= 10_000 && amount % 50 === 0 && !isNamed(each, 'id', 'postcode', 'lotArea', 'area');
+    return isAmountOfMoney(text) || isLarge;
+  });
+}
+
+const LOOKS: [field: keyof Listing & Role, noun: string, test: (each: Unread) => unknown][] = [
   [
-    'bedrooms',
-    'the bedrooms',
-    named(/\b(?:bed|bdr|dorm|hab|quarto|schlaf|chambre|slaap|sypial)/, /^1?\d(?:\.0)?$/),
+    'images',
+    'the photos',
+    (each) =>
+      mayHoldPhotos(each.column) &&
+      (mostly(each, isImageLink) || (!isCoded(each) && each.kind !== 'date' && isNamed(each, 'images'))),
   ],
+  [
+    'address',
+    'the address',
+    (each) =>
+      mostly(
+        each,
+        (text) =>
+          text.length < 120 &&
+          (STREET_ADDRESS.test(fold(text)) || /\b[A-Z]{1,2}\d{1,2} \d[A-Z]{2}$/.test(text)),
+      ),
+  ],
+  ['bedrooms', 'the bedrooms', isCount('bedrooms')],
+  ['bathrooms', 'the bathrooms', isCount('bathrooms')],
   [
     'area',
     'the area',
-    named(/\b(?:sq|m2|size|area|surf|superf)|(?:space|flache)$/, /^[1-9][\d,.]{1,7}(?: ?[msf].{0,5})?$/),
+    (each) =>
+      isCount('area')(each) ||
+      (/\b(?:sq|m2|size|area|surf|superf)|(?:space|flache)$/.test(each.name) &&
+        mostly(each, /^[1-9][\d,.]{1,7}(?: ?[msf].{0,5})?$/)),
   ],
-  [
-    'city',
-    'the town',
-    named(
-      /\b(?:city|town|locali[tdz]|locat|ciudad|ville|munici|suburb)\w*(?: name)?$/,
-      /^\p{Lu}[^\d:]{2,40}$/u,
-    ),
-  ],
-  ['address', 'the house number', named(/(?:street|house|door|building) (?:n[our]|#)/, /^\d{1,5}\w?$/)],
   [
     'latitude',
     'the position',
-    (name, values) =>
-      named(/\b(?:lat|geo|coord|gps|map|[xy]$)/, /^-?\d{1,3}[.,]\d{4}/)(name, values) ||
-      named(/^/, /-?\b\d\d?\.\d{4,}[,;| ]+-?\d{1,3}\.\d{4}/)(name, values),
+    (each) =>
+      (/\b(?:lat|geo|coord|gps|map|[xy]$)/.test(each.name) && mostly(each, /^-?\d{1,3}[.,]\d{4}/)) ||
+      mostly(each, /-?\b\d\d?\.\d{4,}[,;| ]+-?\d{1,3}\.\d{4}/),
   ],
   [
     'type',
     'the type',
-    (name, values) =>
-      /typ|tip[oe]|categ|kind/.test(name) &&
-      share(values, (text) =>
+    (each) =>
+      /typ|tip[oe]|categ|kind/.test(each.name) &&
+      mostly(each, (text) =>
         spaceOut(text)
           .split(' ')
           .some((word) => HOME_KINDS.test(word)),
-      ) >= 0.5,
+      ),
   ],
   [
     'offer',
     'the offer',
-    (name, values) =>
-      /(?:sell|sale|buy).*rent|rent.*(?:sell|sale|buy)/.test(name) ||
-      someSay(
-        values,
-        (words) => OFFERS.exact(words) === 'rent' && !/^(?:rented|location|lease)$/.test(words),
-      ),
+    (each) =>
+      (isCoded(each) && isSurely(each, 'offer')) ||
+      /(?:sell|sale|buy).*rent|rent.*(?:sell|sale|buy)/.test(each.name) ||
+      someSay(each, (words) => OFFERS.exact(words) === 'rent' && !/^(?:rented|location|lease)$/.test(words)),
   ],
   [
     'availability',
     'which homes are sold',
-    (name, values) =>
-      named(/\bsold$/, /^(?:\d.{5,}|\w{1,5})$/)(name, values) ||
-      someSay(values, (words) => words !== 'closed' && AVAILABILITIES.exact(words) === 'sold'),
+    (each) =>
+      (isCoded(each) && isSurely(each, 'status', 'availability')) ||
+      (/\bsold(?: date| on| at)?$/.test(each.name) && mostly(each, /^(?:\d.{5,}|\w{1,5})$/)) ||
+      someSay(each, (words) => words !== 'closed' && AVAILABILITIES.exact(words) === 'sold'),
   ],
 ];
 
-/** "Private" and "online" are said of pools and viewings too, so they count only alone. */
-const OF_SHOWING =
-  /publish|visib|privacy$|web export|export to|hidden|draft|archiv|delet|\b(?:show|display|hide) (?:on|in|to|from|flag|status)\b|(?:^|\.)(?:is |on )?(?:private|public|listed|market|active|live|online|expired|disabled)(?: (?:flag|status|yn))?$/;
-const OF_A_PART =
-  /pri[cx]|add?res|map|home ?page|slide|feat|phone|photo|image|video|comment|valuation|view|title|banner|form/;
+function lacks(listings: Listing[], field: keyof Listing): boolean {
+  if (field === 'offer') return !listings.some(({ offer }) => offer === 'rent');
+  if (field === 'availability')
+    return listings.every(({ availability = 'available' }) => availability === 'available');
+  const sample = listings.filter((_, at) => at % Math.ceil(listings.length / 200) === 0);
+  return share(sample, (home) => (field === 'images' ? home.images[0] : home[field]) !== undefined) < 0.2;
+}
 
+/** `unpriced` are the rows that have nothing in a price column. */
 export function reportLookalikes(
   listings: Listing[],
+  unpriced: Row[],
   unused: Map<number, ColumnKind>,
   { table, reading }: Cells,
 ): void {
   const { fields = {} } = reading.options;
-  const sample = listings.filter((_, at) => at % Math.ceil(listings.length / 200) === 0);
-  const lacks = (field: keyof Listing): boolean => {
-    if (field === 'offer') return !listings.some(({ offer }) => offer === 'rent');
-    if (field === 'availability')
-      return listings.every(({ availability = 'available' }) => availability === 'available');
-    const has = (home: Listing): boolean =>
-      field === 'address' ? !home.address || /\d/.test(home.address) : home[field] !== undefined;
-    return share(sample, has) < 0.2;
+  const unreadIn = (rows: Row[]): Unread[] =>
+    [...unused].flatMap(([index, { column, kind }]) => {
+      if (isForeign(column) || table.hiddenColumns?.has(index)) return [];
+      const values =
+        kind === 'list' && table.records
+          ? rows.slice(0, 40).flatMap((row) => valuesOf(row[index]))
+          : sampleColumn(rows, index, 40);
+      return {
+        column,
+        kind,
+        name: spaceOut(column),
+        values: values.map((value) => `${value}`.slice(0, 200)),
+      };
+    });
+  const report = (field: keyof Listing, noun: string, column?: string, loss = ''): void => {
+    const advice = column
+      ? `"${column}" was not read, and may hold ${noun}. If so, set fields.${field}.`
+      : '';
+    reading.report('unread-data', (loss + advice).trim(), { ...(column && { column }), field });
   };
-  const isReported = (field: string): boolean =>
-    reading.problems.some((problem) => problem.field === field && problem.code === 'unread-data');
-  let open = LOOKS.filter(([field]) => !(field in fields) && lacks(field) && !isReported(field));
+  const isAbout = ({ column }: Unread, field: Role): boolean =>
+    !isDecoy(column.replace(/type$/i, ''), field) && (field === 'images' || !ATTACHMENTS.test(column));
 
-  for (const [index, { column, kind }] of unused) {
-    if (isForeign(column.replace(/private$/i, '')) || ATTACHMENTS.test(column)) continue;
-    const name = spaceOut(column);
-    const values = (
-      kind === 'list' && table.records
-        ? table.rows.slice(0, 40).flatMap((row) => valuesOf(row[index]))
-        : sampleColumn(table.rows, index, 40)
-    ).map((value) => `${value}`.slice(0, 100));
-    const found = table.hiddenColumns?.has(index)
-      ? undefined
-      : open.find(
-          ([field, , test]) => test(name, values) && !isDecoy(column.replace(/type$/i, ''), field as Role),
-        );
-    if (found) {
-      const [field, noun] = found;
-      open = open.filter((each) => each !== found);
-      const message = `"${column}" was not read, and may hold ${noun}. If so, set fields.${field}.`;
-      reading.report('unread-data', message, { column, field });
-    }
+  if (fields.price !== null && unpriced.length >= listings.length / 4) {
+    const found = unreadIn(unpriced.slice(0, 500)).find(
+      (each) =>
+        (isAbout(each, 'price') || isNamed(each, 'rent', 'soldPrice', 'highestPrice')) && holdsPrices(each),
+    );
+    if (found || unpriced.length >= Math.max(FEWEST_UNPRICED, listings.length / 2))
+      report(
+        'price',
+        'that',
+        found?.column,
+        `${unpriced.length} of ${listings.length} homes have no price. `,
+      );
+  }
 
-    if (new Set(values).size > 6 || kind === 'date' || kind === 'list' || /^\d(?!\.0$)./.test(values[0]))
-      continue;
-    const isNamed = OF_SHOWING.test(column.split('.').map(spaceOut).join('.'));
-    const states = isNamed ? sampleColumn(table.rows, index, 500).map(String) : values;
-    const mayHide = isNamed
-      ? new Set(states).size > 1 || (/private|hid/.test(name) && states.some(readFlag))
-      : someSay(
-          states,
-          (words) => /^(?:draft|hidden|un|inact|archiv)/.test(words) && UNPUBLISHED.exact(words),
-        );
-    if (mayHide && !OF_A_PART.test(name) && !reading.problems.some((problem) => problem.column === column)) {
-      const message = `"${column}" may say which homes are not to be shown, but hid none. To hide homes, put a yes in a column called "Hidden".`;
-      reading.report('unread-data', message, { column });
-    }
+  const unread = unreadIn(table.rows);
+  for (const [field, noun, test] of LOOKS) {
+    const found = field in fields ? undefined : unread.find((each) => isAbout(each, field) && test(each));
+    if (found && lacks(listings, field)) report(field, noun, found.column);
   }
 }

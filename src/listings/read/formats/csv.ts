@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { Reading } from '../reading.js';
-import type { Table } from '../table.js';
+import { share, type Table } from '../table.js';
 import { findHeader, type Grid, gridToTable } from './grid.js';
 import { LineBuffer } from './line-buffer.js';
 
@@ -98,7 +98,9 @@ async function detectDelimiter(head: string, reading: Reading): Promise<string> 
     const rows = Papa.parse(head, { delimiter, newline: '\n', preview: 50 }).data;
     const { index, known } = await findHeader(rows, reading);
     const width = rows[index].length;
-    const score = width > 1 ? known + rows.filter((row) => row.length === width).length / rows.length : 0;
+    const evenness = share(rows, (row) => row.length === width);
+    // Prose that is split at a wrong delimiter has known words in it too, but no other row is as wide.
+    const score = width > 1 ? known * (index > 0 ? evenness : 1) + evenness : 0;
     if (score > best.score) best = { delimiter, score };
   }
   return best.delimiter;

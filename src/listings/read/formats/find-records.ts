@@ -183,9 +183,12 @@ function homeOf(best: Candidate, candidates: Candidate[]): Candidate {
   const facts = ({ roles }: Candidate): number =>
     [...roles].filter((role) => !PRICE_ROLES.includes(role)).length;
   if (facts(best) > 0) return best;
-  const parent = candidates.find(({ group }) => [...group.children.values()].includes(best.group));
-  const hasFewPrices = parent && best.group.members.length <= parent.group.members.length * 3;
-  return hasFewPrices && facts(parent) > 1 ? parent : best;
+  let home: Candidate | undefined = best;
+  do {
+    const inner: Group = home.group;
+    home = candidates.find(({ group }) => [...group.children.values()].includes(inner));
+  } while (home && facts(home) === 0);
+  return home && facts(home) > 1 && best.group.members.length <= home.group.members.length * 3 ? home : best;
 }
 
 /** Whether a group's first object has a number where its price should be. */

@@ -9,7 +9,7 @@ type Names = Record<Exclude<Role, keyof typeof CORE_NAMES>, Tiers> & Partial<Rec
 // prettier-ignore
 export const METRIC_LOTS = [
   'grundstücksfläche', 'grundstück', 'grundstücksgröße', 'superficie terreno', 'superficie parcela',
-  'parcela', 'terreno', 'área terreno', 'área lote', 'surface terrain', 'terrain', 'perceeloppervlakte',
+  'parcela', 'terreno', 'área terreno', 'área lote', 'surface terrain', 'superficie terrain', 'terrain', 'perceeloppervlakte',
   'perceel', 'powierzchnia działki', 'arsa alanı',
 ];
 
@@ -34,13 +34,14 @@ export const NAMES: Names = {
       'açıklama', 'ilan açıklaması', 'post content', 'descripción completa', 'descripción larga',
       'descrição completa', 'descrizione completa', 'descriptions',
     ],
-    ['description text', 'main summary', 'caption text', 'main advert', 'caption'],
+    ['description text', 'main summary', 'caption text', 'main advert', 'caption', 'resumen', 'resumo', 'blurb'],
   ],
   url: [['final url', 'uris detail', 'detail link', 'ilan linki', 'ilan url', 'bağlantı'], ['uri']],
   images: [
     [
       'additional image link', 'additional images', 'media image', 'fotoğraf', 'fotoğraflar', 'resim',
       'resimler', 'görsel', 'görseller', 'galería', 'galerie', 'galleria', 'portada', 'capa', 'cover',
+      'cover url', 'pic url', 'media urls', 'hero',
     ],
   ],
   floorPlans: [
@@ -62,7 +63,7 @@ export const NAMES: Names = {
   price: [
     ['satış fiyatı', 'fiyatı', 'cent amount'],
     ['pricing', 'price amount', 'regular price'],
-    ['unit price'],
+    ['unit price', 'monto'],
   ],
   rent: [
     ['gross rent', 'rent gross', 'preço locação', 'preço aluguel', 'kira', 'kira bedeli', 'aylık kira'],
@@ -106,7 +107,7 @@ export const NAMES: Names = {
       'price suffix', 'rent term', 'periodo aluguel', 'periodo alquiler', 'rent collection period',
     ],
   ],
-  isRental: [['is lease', 'for lease', 'is letting', 'en alquiler', 'alquiler', 'aluguel', 'locação']],
+  isRental: [['is lease', 'for lease', 'is letting', 'en alquiler', 'alquiler', 'aluguel', 'locação', 'rent', 'renta']],
   nights: [['minimum nights', 'min nights']],
   offer: [
     ['price offer', 'action category', 'ilan tipi', 'ilan türü', 'işlem tipi'],
@@ -154,7 +155,7 @@ export const NAMES: Names = {
   ],
   isSold: [['sold', 'is sold', 'sold out', 'vendido', 'vendida', 'vendu', 'venduto', 'verkauft', 'verkocht']],
   isLet: [['let', 'is let', 'rented', 'is rented', 'leased', 'is leased', 'alquilado', 'alugado', 'loué']],
-  isAvailable: [['available', 'is available', 'availability', 'disponible', 'disponível', 'disponibile']],
+  isAvailable: [['available', 'is available', 'availability', 'disponible', 'disponibilidad', 'disponível', 'disponibile']],
   featured: [
     [
       'featured', 'is featured', 'prop featured', 'highlighted', 'destacado', 'destacada', 'destaque',
@@ -229,10 +230,10 @@ export const NAMES: Names = {
     ],
   ],
 
-  bedrooms: [['oda sayısı', 'oda', 'yatak odası', 'yatak odası sayısı', 'oda salon sayısı', 'habita', 'habitac']],
+  bedrooms: [['oda sayısı', 'oda', 'yatak odası', 'yatak odası sayısı', 'oda salon sayısı', 'habita', 'habitac', 'suite amount']],
   isStudio: [['studio', 'is studio']],
   rooms: [['rooms total', 'total rooms', 'habitable rooms', 'room amount'], [], ['rooms']],
-  bathrooms: [['banyo sayısı', 'banyo', 'bathrooms text', 'banios'], ['washrooms', 'douches', 'salles d’eau']],
+  bathrooms: [['banyo sayısı', 'banyo', 'bathrooms text', 'bathroom amount', 'banios'], ['washrooms', 'douches', 'salles d’eau']],
   halfBaths: [['part baths', 'partial baths', 'half baths total', 'powder rooms', 'medios baños']],
   area: [
     [
@@ -279,7 +280,7 @@ export const NAMES: Names = {
 
   address: [
     ['full street line', 'street line', 'addr 1', 'address addr 1', 'line 1', 'açık adres', 'full street address',
-      'address display'],
+      'address display', 'fake address', 'public address'],
     ['map address', 'line', 'addresses', 'adr', 'direction'],
   ],
   street: [['sokak', 'cadde', 'thoroughfare', 'nome rua', 'nombre calle', 'st name', 'str name']],
@@ -309,7 +310,7 @@ export const NAMES: Names = {
       'location detail', 'location', 'area',
     ],
   ],
-  postcode: [['posta kodu']],
+  postcode: [['posta kodu', 'eircode']],
   latitude: [['enlem', 'geolocation lat']],
   longitude: [['boylam', 'geolocation long']],
   position: [['address coordinates']],

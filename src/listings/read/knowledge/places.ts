@@ -11,7 +11,10 @@ export const COUNTRIES = new Lexicon({
     'germany', 'deutschland', 'österreich', 'schweiz', 'switzerland', 'italy', 'italia', 'netherlands',
     'nederland', 'belgium', 'poland', 'polska', 'greece', 'cyprus', 'turkey', 'türkiye', 'russia', 'brazil',
     'brasil', 'mexico', 'argentina', 'chile', 'colombia', 'peru', 'thailand', 'malaysia', 'indonesia',
-    'philippines',
+    'philippines', 'república dominicana', 'estados unidos', 'marruecos', 'maroc', 'algérie', 'tunisie',
+    'espagne', 'spanien', 'espanha', 'spagna', 'suisse', 'svizzera', 'belgique', 'belgië', 'frankreich',
+    'italien', 'hrvatska', 'česko', 'românia', 'magyarország', 'sverige', 'norge', 'danmark', 'suomi', 'ksa',
+    'россия', 'украина', 'україна', 'беларусь', 'казахстан', 'việt nam',
   ],
 });
 
@@ -43,7 +46,19 @@ const STATES = new Lexicon({
     'baja california sur', 'guanacaste', 'la altagracia', 'antioquia', 'cundinamarca', 'minas gerais',
     'santa catarina', 'bahia', 'andalucía', 'andalusia', 'cataluña', 'catalonia', 'asturias', 'cantabria',
     'galicia', 'mallorca', 'tenerife', 'algarve', 'tuscany', 'toscana', 'lombardia', 'sicily', 'sicilia',
-    'sardegna', 'puglia', 'liguria', 'bavaria', 'bayern', 'crete',
+    'sardegna', 'puglia', 'liguria', 'bavaria', 'bayern', 'crete', 'new hampshire', 'new brunswick',
+    'prince edward island', 'northern territory', 'mpumalanga', 'limpopo', 'free state', 'northern cape',
+    'andhra pradesh', 'madhya pradesh', 'odisha', 'bihar', 'uttarakhand', 'himachal pradesh', 'johor', 'perak',
+    'sabah', 'sarawak', 'metro manila', 'cavite', 'pampanga', 'dki jakarta', 'chon buri', 'surat thani',
+    'prachuap khiri khan', 'guerrero', 'sinaloa', 'sonora', 'morelos', 'chiapas', 'michoacán', 'coahuila',
+    'tamaulipas', 'estado de méxico', 'puntarenas', 'valle del cauca', 'atlántico', 'paraná', 'pernambuco',
+    'ceará', 'goiás', 'rio grande do sul', 'rio grande do norte', 'espírito santo', 'mato grosso', 'paraíba',
+    'región metropolitana', 'costa blanca', 'costa del sol', 'costa brava', 'costa cálida', 'gran canaria',
+    'lanzarote', 'fuerteventura', 'menorca', 'islas baleares', 'balearic islands', 'canary islands', 'madeira',
+    'alentejo', 'provence', 'bretagne', 'brittany', 'normandie', 'normandy', 'occitanie', 'île de france',
+    'bizkaia', 'vizcaya', 'gipuzkoa', 'guipúzcoa', 'álava', 'navarra', 'la rioja', 'extremadura', 'aragón',
+    'dordogne', 'lazio', 'veneto', 'piemonte', 'umbria', 'abruzzo', 'calabria', 'campania', 'hessen', 'sachsen',
+    'nordrhein westfalen', 'baden württemberg', 'niedersachsen', 'tirol', 'istria', 'dalmatia',
   ],
 });
 

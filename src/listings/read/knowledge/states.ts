@@ -21,15 +21,17 @@ export const AVAILABILITIES = new Lexicon<Availability | 'unknown'>({
     'deposit taken', 'under application', 'reserved', 'reservado', 'reservada', 'sob proposta', 'reserviert',
     'sous offre', 'sous compromis', 'sous promesse', 'compromis', 'réservé', 'in trattativa', 'sotto offerta',
     'prenotato', 'onder bod', 'onder optie', 'verkocht onder voorbehoud', 'verhuurd onder voorbehoud',
-    'zarezerwowane', 'rezerwacja', 'rezerve', 'opsiyonlu', 'booked',
+    'zarezerwowane', 'rezerwacja', 'rezerve', 'opsiyonlu', 'booked', 'apartado', 'apartada', 'sous option',
+    'rezervováno',
   ],
   sold: [
     'sold', 'closed', 'exchanged', 'completed sale', 'vendido', 'vendida', 'verkauft', 'vendu', 'vendue',
-    'venduto', 'venduta', 'verkocht', 'sprzedane', 'sprzedany', 'satıldı',
+    'venduto', 'venduta', 'verkocht', 'sprzedane', 'sprzedany', 'satıldı', 'terjual', 'prodáno', 'såld', 'solgt',
   ],
   let: [
     'let', 'let by', 'leased', 'rented', 'alquilado', 'alquilada', 'arrendado', 'alugado', 'vermietet',
-    'loué', 'louée', 'affittato', 'verhuurd', 'wynajęte', 'kiralandı',
+    'loué', 'louée', 'affittato', 'verhuurd', 'wynajęte', 'kiralandı', 'rentado', 'rentada', 'arrendada',
+    'alugada', 'locado', 'affittata',
   ],
   unknown: [
     'not available', 'no longer available', 'not for sale', 'not sold', 'not let', 'not active',

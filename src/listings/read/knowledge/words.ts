@@ -23,13 +23,13 @@ export const OFFER_PHRASES = new Lexicon<Offer>({ sale: FOR_SALE, rent: FOR_RENT
 // prettier-ignore
 export const OFFERS = new Lexicon<Offer>({
   sale: [
-    ...FOR_SALE, 'sale', 'sales', 'resale', 'sell', 'buy', 'purchase', 'venta', 'compra', 'comprar', 'venda',
+    ...FOR_SALE, 'sale', 'sales', 'resale', 'sell', 'selling', 'preventa', 'buy', 'purchase', 'venta', 'ventas', 'vendas', 'ventes', 'vendo', 'compra', 'comprar', 'venda',
     'kauf', 'kaufen', 'verkauf', 'vente', 'achat', 'vendita', 'koop', 'verkoop', 'sprzedaż', 'jual',
     'vânzare', 'prodej', 'prodaja',
   ],
   rent: [
-    ...FOR_RENT, 'rent', 'rents', 'rental', 'rentals', 'holiday rental', 'rented', 'rnt', 'let', 'letting',
-    'lettings', 'lease', 'lease out', 'residential lease', 'commercial lease', 'alquiler', 'alquilar',
+    ...FOR_RENT, 'rent', 'rents', 'renting', 'shortlet', 'rental', 'rentals', 'holiday rental', 'rented', 'rnt', 'let', 'letting',
+    'lettings', 'lease', 'lease out', 'residential lease', 'commercial lease', 'alquiler', 'alquileres', 'alquilo', 'rentas', 'aluga', 'aluguéis', 'alquilar',
     'renta', 'arriendo', 'aluguel', 'aluguer', 'alugar', 'arrendamento', 'locação', 'miete', 'mieten',
     'miete pacht', 'vermietung', 'location', 'affitto', 'locazione', 'huur', 'verhuur', 'wynajem', 'sewa',
     'închiriere', 'pronájem', 'najam',

@@ -165,7 +165,12 @@ function readWrittenPrice(text: string, decimal: Decimal): Price {
   const at = isRange || numerals.length === 1 ? 0 : placeOfPrice(gaps, around);
   const [before, after, last] = [around[at], around[at + 1], around[numerals.length]];
 
-  const currency = before.currency ?? after.currency ?? (isRange ? last.currency : undefined);
+  // A code says which dollar: "$5,500,000 MXN".
+  const currency =
+    (before.currency === '$' && numerals.length === 1 ? after.currency : undefined) ??
+    before.currency ??
+    after.currency ??
+    (isRange ? last.currency : undefined);
 
   if (after.isPerArea || (isRange && last.isPerArea)) return { fault: 'is a price per unit of area' };
   if (before.endsInMinus) return { fault: 'is negative' };

@@ -1,0 +1,44 @@
+import { FURTHER_AREAS, FURTHER_NAMES } from '../knowledge/further-names.js';
+import type { Role } from '../knowledge/roles.js';
+import { sampleColumn, type Value, valueOf } from '../table.js';
+import { type Choice, isOpen, priceColumn, reportAssumed } from './choice.js';
+import { deriveColumn } from './derive.js';
+import { valuesSuit } from './evidence.js';
+import { nameKey } from './name-words.js';
+
+/** A bare number, or one with "m²" in another language. */
+const SQUARE_METRES = /^([\d., ]*\d) ?(?:kvm|τ\.?μ\.?|ตร\.?ม\.?|מ["״]ר)?$/i;
+
+/** What follows a name is a unit, a currency or the language's word for "name". */
+const keyOf = (name: string): string => nameKey(name.replace(/ ?\(.*|[ _](?:eur|usd|name|nombre|nom)$/i, ''));
+const isAmong = (names: string[], name: string): boolean =>
+  names.some((each) => nameKey(each) === keyOf(name));
+const withUnit = (value: Value): string => `${value}`.replace(SQUARE_METRES, '$1 m²');
+
+export async function settleFurtherNames(choice: Choice, free: number[]): Promise<void> {
+  const { table, rows, mapping, candidates, reading } = choice;
+  for (const [role, names] of Object.entries(FURTHER_NAMES) as [Role, string[]][]) {
+    if (!isOpen(choice, role) || (role === 'price' && priceColumn(mapping) !== undefined)) continue;
+    if (role === 'bathrooms' && mapping.fullBaths) continue;
+    const match = { role, score: 70, isExact: true, isSure: false };
+    const isMetric = (column: number): boolean =>
+      role === 'area' && isAmong(FURTHER_AREAS, table.columns[column]);
+    const column = free.find(
+      (each) =>
+        isAmong(names, table.columns[each]) &&
+        valuesSuit(
+          match,
+          sampleColumn(rows, each).map((value) => (isMetric(each) ? withUnit(value) : value)),
+        ),
+    );
+    if (column === undefined) continue;
+    const inMetres = (value?: Value): string | undefined => (value === undefined ? value : withUnit(value));
+    mapping[role] = [
+      isMetric(column)
+        ? await deriveColumn(table, [column], (row) => inMetres(valueOf(row[column])), reading)
+        : column,
+    ];
+    candidates.push({ ...match, column, nameScore: match.score });
+    if (role === 'price') reportAssumed(choice, role, column, 'was taken for the price');
+  }
+}

@@ -1,0 +1,102 @@
+// Counts and sizes that are written in words, among other things.
+import { fold } from '../../fold.js';
+import type { Role } from '../knowledge/roles.js';
+import { BATHROOM_WORDS, ROOM_WORDS } from '../knowledge/words.js';
+import { type Cell, type Row, sampleColumn, share, type Value, valueOf, valuesOf } from '../table.js';
+import { bedroomsInLayout, bedroomsInText, isMeasuredArea } from '../values/measures.js';
+import { memoize } from '../values/memoize.js';
+import { splitList } from '../values/plain.js';
+import { type Choice, isOpen } from './choice.js';
+import { deriveColumn } from './derive.js';
+
+const OF_THE_PLOT = /terr|lot|land|parcel/i;
+/** A dot, a slash or a dash, or only the step from one fact's word to the next one's number. */
+const BETWEEN_FACTS =
+  / [·/–-] |(?<=\d ?\p{L}[\p{L}²2. ]{0,20})[ /]+(?=\d)|(?<=\d ?(?:bds?|ba|beds?|baths?))(?=\d)|(?<=sqft)-/u;
+/** "Bedrooms: 3". */
+const LABEL_FIRST = /^([^:\d]{2,20}): ?(\d[\d.,]*)(.*)/;
+const SHORT_BEDROOMS = /^(\d{1,2}) ?(?:qts?|q|ch|dorms?|rec)\.?$/i;
+/** In Portugal a T2 has two bedrooms. In France it has two rooms. */
+const TYPOLOGY = /\b(?:apartamento|moradia|andar)\b.{0,20} [TV](\d)\b/i;
+
+function counts(words: string): (item: string) => boolean {
+  const pattern = new RegExp(`^[\\d.,]+ ?(?:${words})\\.?$`);
+  return (item) => pattern.test(fold(item));
+}
+
+const FACTS = {
+  area: isMeasuredArea,
+  bedrooms: (item: string) => bedroomsInText(item) !== undefined || SHORT_BEDROOMS.test(item),
+  bathrooms: counts(`${BATHROOM_WORDS}|ban|banh|bths?|wcs?|casas? de banho`),
+  rooms: counts(ROOM_WORDS),
+};
+
+function itemsOf(cell: Cell): string[] {
+  return valuesOf(cell)
+    .map(String)
+    .flatMap((text) => (text.length > 300 ? [] : splitList(text)))
+    .map((item) =>
+      item.replace(LABEL_FIRST, (_, label, number, unit) =>
+        `${number} ${unit.trim()} ${label}`.replace('  ', ' '),
+      ),
+    )
+    .flatMap((item) => item.split(BETWEEN_FACTS))
+    .filter((item) => item.length < 30 && /^\d/.test(item));
+}
+
+/** Portals list a home's facts in one cell: "3 beds", "2 baths", "90 m²". */
+export async function settleListedFacts(
+  { table, rows, mapping, given, reading }: Choice,
+  free: number[],
+): Promise<void> {
+  const lists = [free, mapping.features, mapping.description, mapping.area, mapping.bedrooms].flatMap(
+    (each) => each ?? [],
+  );
+  const sample = rows.slice(0, 40);
+  for (const [role, isFact] of Object.entries(FACTS) as [Role, (item: string) => boolean][]) {
+    if (mapping[role] || role in given || (role === 'bathrooms' && mapping.fullBaths)) continue;
+    const factIn = (cell: Cell): string | undefined => {
+      const facts = itemsOf(cell).filter((item) => isFact(item) && !OF_THE_PLOT.test(item));
+      return facts.find((fact) => !/tot/i.test(fact)) ?? facts[0];
+    };
+    // The bedrooms in a title are read even where it lists nothing else.
+    const titles = role === 'bedrooms' ? [] : (mapping.title ?? []);
+    const column = [...lists, ...titles].find(
+      (each) => share(sample, (row) => itemsOf(row[each]).length > 1 && factIn(row[each])) >= 0.5,
+    );
+    if (column !== undefined)
+      mapping[role] = [await deriveColumn(table, [column], (row) => factIn(row[column]), reading)];
+  }
+}
+
+/** One column may count both: "3/2" under "Beds/Baths". */
+export async function settleBedsAndBaths(choice: Choice): Promise<void> {
+  const { table, mapping, reading } = choice;
+  const [source = -1] = mapping.bedrooms ?? [];
+  if (!isOpen(choice, 'bathrooms') || !/b(?:ed|[dr]).*ba/i.test(table.columns[source])) return;
+  const bathsIn = (row: Row): string | undefined =>
+    /^\d+ ?[/|x] ?(\d[\d.]*)$/.exec(`${valueOf(row[source])}`)?.[1];
+  mapping.bathrooms = [await deriveColumn(table, [source], bathsIn, reading)];
+}
+
+/** Where no column counts the bedrooms, `3 beds` or a layout such as `2LDK` may, in a column of its own or in the title. */
+export async function settleLayout(choice: Choice, free: number[]): Promise<void> {
+  const { table, rows, mapping, reading } = choice;
+  if (!isOpen(choice, 'bedrooms')) return;
+  const read = memoize((value: Value): number | undefined => {
+    const text = String(value);
+    const short = SHORT_BEDROOMS.exec(text) ?? TYPOLOGY.exec(text);
+    if (short) return Number(short[1]);
+    return bedroomsInLayout(text) ?? (/^\d{1,2} ?\p{L}+$/u.test(text) ? bedroomsInText(text) : undefined);
+  });
+  const column = [...free, ...(mapping.type ?? []), ...(mapping.title ?? [])].find((each) => {
+    const values = sampleColumn(rows, each, 20);
+    return (
+      share(values, read) >= 0.4 && (!free.includes(each) || values.every((value) => `${value}`.length < 80))
+    );
+  });
+  if (column === undefined) return;
+  mapping.bedrooms = [
+    await deriveColumn(table, [column], (row) => read(valueOf(row[column]) ?? ''), reading),
+  ];
+}
