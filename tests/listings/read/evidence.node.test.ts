@@ -97,6 +97,7 @@ describe('rentals that no column names', () => {
     ['price,deposit', ['900,1000', '1200,1400'], ['rent', 'rent'], 'assumed-offer'],
     ['price,city', ['£900,Ely', '£1200,Ely', '£250000,Ely'], ['rent', 'rent', undefined], 'assumed-offer'],
     ['price,description', ['900,Rent includes water', '950,Bright'], ['rent', 'rent'], 'assumed-offer'],
+    ['price,title', ['900,Flat to rent', '950,Loft'], ['rent', 'rent'], 'assumed-offer'],
     ['price,url', ['900,/casa-aluguel-1', '250000,/casa-venda-2'], ['rent', 'sale'], undefined],
     ['price,city', ['900,Ely', '1200,Ely'], [undefined, undefined], 'price-scale'],
     ['price,city', ['UF 3200,Talca', 'UF 4100,Talca'], [undefined, undefined], 'price-scale'],
@@ -197,6 +198,23 @@ describe('what a careful person would read', () => {
     [{ price: '£450,000 under offer' }, { price: 450000, availability: 'under-offer' }],
     [{ estado: 'vendido' }, { region: undefined, availability: 'sold' }],
     [{ status: 'Alugada' }, { availability: 'let' }],
+    [
+      { price: 450, priceLabel: '/month' },
+      { offer: 'rent', rentPeriod: 'month' },
+    ],
+    [{ address: 'Mall Road, Kondapur, Hyderabad 500084' }, { city: 'Hyderabad', postcode: '500084' }],
+    [{ location: '1016 HT Amsterdam (Jordaan)' }, { city: 'Amsterdam', postcode: '1016 HT' }],
+    [{ address: '1200 NW Elm Street, Portland' }, { postcode: undefined }],
+    [{ location: 'Savannah TN' }, { city: 'Savannah' }],
+    [{ post: 'Bright apartment near the beach' }, { title: 'Bright apartment near the beach' }],
+    [
+      { facts: 'Área Útil m² | 60 | Quartos | 2 | WC/Casas de banho | 1' },
+      { area: 60, bedrooms: 2, bathrooms: 1 },
+    ],
+    [
+      { quartos: '[4]', area_util: "['180']" },
+      { bedrooms: 4, area: 180 },
+    ],
     [{ rent: true }, { offer: 'rent' }],
     [{ title: 'Alquiler departamento' }, { offer: 'rent' }],
     [{ title: 'Rental investment' }, { offer: undefined }],
@@ -273,4 +291,17 @@ describe('sections', () => {
     });
     assert.deepEqual(pluck(result, 'availability'), ['available', 'available', 'sold', 'sold']);
   });
+});
+
+test('what is worked out from a hidden address stays hidden', async () => {
+  const home = {
+    price: 9e4,
+    address: '4 Elm Road, Ely, CB7 4AB',
+    coordinates: [52.4, 0.26],
+    hide_address: true,
+  };
+  const { listings } = await readListings(JSON.stringify([1, 2].map((id) => ({ id, ...home }))), {
+    extra: { coordinates: {} },
+  });
+  assertFields(listings[0], { city: 'Ely', postcode: undefined, latitude: undefined, extra: undefined });
 });

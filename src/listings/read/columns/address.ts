@@ -84,7 +84,9 @@ export function mayHideTown({ table, rows, mapping, given, candidates }: Choice)
     ({ role, column, isSure }) => role === 'city' && column === city && !isSure,
   );
   if (isVague && (table.records || new Set(values).size <= values.length / 10)) return true;
-  return share(values, (text) => /[,،，|/\d]| [-–·] |^(?:calle|rua|via) /i.test(`${text}`)) >= 0.15;
+  return (
+    share(values, (text) => /[,،，|/\d]| [-–·] | [A-Z]{2}$|^(?:calle|rua|via) /i.test(`${text}`)) >= 0.15
+  );
 }
 
 /** Whether the postcode may be only a part of the address. */

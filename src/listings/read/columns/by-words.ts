@@ -18,6 +18,7 @@ const MOST = 0.7;
 const OTHER_AMOUNT = /fee|charge|maint|deposit|tax|bill|util|expens|condom|iptu|mortgage|term|min|max|pay/i;
 const OF_THE_PRICE = /rent|pri[cx]|prec|prezz|night|location|alquil|alug/i;
 const STATE = /stat|estado|situa|etat|dispon|avail/i;
+const OF_THOSE_GONE = /draft|hidden|archiv|unpub|inact|sold|vend[iu]|rented|leased|pending/;
 const BADGE = /badge|label|ribbon|\btags?$|etiquet|selo/i;
 
 /** A rented home may be for sale. */
@@ -114,9 +115,10 @@ export function headingOf({ columns, records }: Table, row: Row): string {
 function hasSections({ table, rows }: Choice): boolean {
   return rows.some((row) => {
     const heading = headingOf(table, row);
-    if (table.records)
-      return /draft|hidden|archiv|unpub|inact|sold|vend[iu]|rented|leased|pending/.test(heading);
-    return heading && (OFFERS.find(heading) ?? AVAILABILITIES.find(heading));
+    return (
+      OF_THOSE_GONE.test(heading) ||
+      (heading && !table.records && (OFFERS.find(heading) ?? AVAILABILITIES.find(heading)))
+    );
   });
 }
 
@@ -169,6 +171,9 @@ export async function mapByWords(choice: Choice, free: number[]): Promise<void> 
       TESTS.find(([each, test]) => isOpen(choice, each) && test(texts, table.columns[column], choice)) ?? [];
     if (role) mapping[role] = [column];
   }
+  const isPeriod = (value: Value): unknown => PERIODS.exact(spaceOut(`${value}`).trim());
+  const label = mapping.priceNote?.find((column) => sampleColumn(rows, column).some(isPeriod));
+  if (label !== undefined && isOpen(choice, 'rentPeriod')) mapping.rentPeriod = [label];
   settleAvailability(choice, free);
   await settleMarks(choice, mapping.title, markInTitle);
   await settleMarks(choice, mapping.price, markInPrice);

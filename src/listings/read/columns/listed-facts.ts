@@ -14,13 +14,15 @@ const OF_THE_PLOT = /terr|lot|land|parcel/i;
 const BETWEEN_FACTS =
   / [·/–-] |(?<=\d ?\p{L}[\p{L}²2. ]{0,20})[ /]+(?=\d)|(?<=\d ?(?:bds?|ba|beds?|baths?))(?=\d)|(?<=sqft)-/u;
 /** "Bedrooms: 3". */
-const LABEL_FIRST = /^([^:\d]{2,20}): ?(\d[\d.,]*)(.*)/;
+const LABEL_FIRST = /^([^:\d]{2,30}2?): ?(\d[\d.,]*)(.*)/;
+/** A table that was saved as one text has its labels and numbers in turn: "Bedrooms | 3 | Baths | 2". */
+const BEFORE_BARE_NUMBER = / \| (?=[\d.,]+(?: \||$))/g;
 const SHORT_BEDROOMS = /^(\d{1,2}) ?(?:qts?|q|ch|dorms?|rec)\.?$/i;
 /** In Portugal a T2 has two bedrooms. In France it has two rooms. */
 const TYPOLOGY = /\b(?:apartamento|moradia|andar)\b.{0,20} [TV](\d)\b/i;
 
 function counts(words: string): (item: string) => boolean {
-  const pattern = new RegExp(`^[\\d.,]+ ?(?:${words})\\.?$`);
+  const pattern = new RegExp(`^[\\d.,]+ ?(?:${words})(?:\\.?$|/)`);
   return (item) => pattern.test(fold(item));
 }
 
@@ -31,15 +33,19 @@ const FACTS = {
   rooms: counts(ROOM_WORDS),
 };
 
+/** "Living area m²: 60" as "60 m² Living area". */
+function numberFirst(item: string): string {
+  const [, label, number, rest] = LABEL_FIRST.exec(item) ?? [];
+  if (!label) return item;
+  const [name, unit = ''] = label.split(/ \(?(m[²2]|sq ?ft)\)?$/i);
+  return [number, rest.trim(), unit, name].filter(Boolean).join(' ');
+}
+
 function itemsOf(cell: Cell): string[] {
   return valuesOf(cell)
     .map(String)
-    .flatMap((text) => (text.length > 300 ? [] : splitList(text)))
-    .map((item) =>
-      item.replace(LABEL_FIRST, (_, label, number, unit) =>
-        `${number} ${unit.trim()} ${label}`.replace('  ', ' '),
-      ),
-    )
+    .flatMap((text) => (text.length > 600 ? [] : splitList(text.replace(BEFORE_BARE_NUMBER, ': '))))
+    .map(numberFirst)
     .flatMap((item) => item.split(BETWEEN_FACTS))
     .filter((item) => item.length < 30 && /^\d/.test(item));
 }

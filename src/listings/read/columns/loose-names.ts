@@ -2,6 +2,7 @@
 import { fold } from '../../fold.js';
 import type { Role } from '../knowledge/roles.js';
 import { NUMBER_LAST_STREET, STREET_ADDRESS } from '../knowledge/streets.js';
+import { HOME_KINDS } from '../knowledge/words.js';
 import { sampleColumn, share } from '../table.js';
 import type { ListingField } from '../types.js';
 import { isAmountOfMoney } from './by-values.js';
@@ -18,6 +19,8 @@ interface Likeness {
   /** For the words of a name. */
   stem: RegExp;
   value: Pick<RegExp, 'test'>;
+  /** The share of values that must fit. */
+  least?: number;
   /** A role that makes this one needless. */
   unless?: Role;
 }
@@ -25,6 +28,16 @@ interface Likeness {
 const COUNT = /^1?\d(?:\.[05]0?)?$/;
 const OF_MONEY = /\p{Sc}|pri[cx]|pre[ciz]|cost|rate|rent/iu;
 const PLACE = /^\p{Lu}[^:!?@]{2,80}$/u;
+
+function namesKindOfHome(text: string): boolean {
+  const words = fold(text).split(' ');
+  return (
+    words.length > 3 &&
+    words.length < 20 &&
+    !/[.!?] |\.$/.test(text) &&
+    words.some((word) => HOME_KINDS.test(word))
+  );
+}
 
 /** Of two that a name fits, the earlier counts. */
 const LIKENESSES: Likeness[] = [
@@ -92,6 +105,13 @@ const LIKENESSES: Likeness[] = [
     stem: /^(?:property|listing|home|house|project|imovel|inmueble|propiedad|bien|annonce|anuncio|objekt|immobile)$/,
     value: /^(?!https?:).{0,60}\p{L}{3} .{2,80}$/u,
   },
+  {
+    role: 'title',
+    noun: 'title',
+    stem: /^(?!.*(?:desc|typ|tip|categ|alt|seo|meta|key|tag|search))/,
+    value: { test: namesKindOfHome },
+    least: 0.5,
+  },
   { role: 'city', noun: 'town', stem: /addr|line/, value: /^[^\d,]+, [A-Z]{2}(?: \d{5})?$/ },
   {
     role: 'city',
@@ -104,7 +124,15 @@ const LIKENESSES: Likeness[] = [
 export function settleLooseNames(choice: Choice, free: number[]): void {
   const { table, rows, mapping, candidates } = choice;
   const left = new Set(free.filter((column) => !ATTACHMENTS.test(table.columns[column])));
-  for (const { role, field = role as ListingField, noun, stem, value, unless = role } of LIKENESSES) {
+  for (const {
+    role,
+    field = role as ListingField,
+    noun,
+    stem,
+    value,
+    unless = role,
+    least = 0.7,
+  } of LIKENESSES) {
     if (!isOpen(choice, role) || !isOpen(choice, unless)) continue;
     const column = [...left].find((each) => {
       const name = table.columns[each];
@@ -117,7 +145,7 @@ export function settleLooseNames(choice: Choice, free: number[]): void {
         !isDecoy(name, role) &&
         !OF_MONEY.test(name) &&
         !isFlag &&
-        share(values, (text) => value.test(text)) >= 0.7
+        share(values, (text) => value.test(text)) >= least
       );
     });
     if (column === undefined) continue;

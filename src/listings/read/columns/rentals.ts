@@ -25,13 +25,18 @@ function textAt(row: Row, columns: number[] = []): string {
 }
 
 /** What shows that low prices are rents, rather than thousands or lakh. */
-function signOfLetting({ table, rows, mapping, reading }: Choice, priceOf: PriceOf): string | undefined {
+function signOfLetting(
+  { table, rows, mapping, reading }: Choice,
+  priceOf: PriceOf,
+  areOthersLet: boolean,
+): string | undefined {
   const named = priceTermsInName(table.columns[mapping.price![0]]);
   const isExplained =
     named.scale ?? named.period ?? mapping.priceUnit ?? mapping.rentPeriod ?? mapping.nights;
   const usual = median(rows.flatMap((row) => priceOf(row).amount ?? []))!;
   if (isExplained || reading.options.priceScale || !(usual < HIGHEST_USUAL_RENT)) return undefined;
 
+  if (areOthersLet) return 'the homes that state an offer are rentals';
   const column = table.columns.find((name) => OF_LETTING.test(spaceOut(name)));
   if (column) return `there is a column "${column}"`;
   const offers = rows.map((row) => OFFERS.find(textAt(row, mapping.description).replaceAll('location', '')));
@@ -64,7 +69,10 @@ export async function settleRentals(choice: Choice): Promise<void> {
 
   const isStatedByHomes = rows.some((row) => ownOffer(row) === 'rent') && share(rows, ownOffer) >= 0.25;
   const isMostlyStated = share(rows, stated) > 0.9;
-  const sign = isStatedByHomes || isMostlyStated ? undefined : signOfLetting(choice, priceOf);
+  const sign =
+    isStatedByHomes || isMostlyStated
+      ? undefined
+      : signOfLetting(choice, priceOf, rents.length > Math.max(rows.length / 20, sales.length * 5));
   if (!isStatedByHomes && !sign) return;
   const usual = median(isStatedByHomes ? rents : amounts(rows))!;
   const highest = Math.min(usual * 20, (median(sales) ?? Infinity) / 10);
@@ -82,6 +90,6 @@ export async function settleRentals(choice: Choice): Promise<void> {
   ];
   if (!sign) return;
   const column = nameOf(table, price);
-  const message = `Prices of about ${usual} in "${column}" were taken for rents, since ${sign}. Set fields.offer or priceScale to choose.`;
+  const message = `Low prices in "${column}" were taken for rents, since ${sign}. Set fields.offer or priceScale to choose.`;
   reading.report('assumed-offer', message, { column, field: 'offer' });
 }

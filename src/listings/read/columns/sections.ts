@@ -21,6 +21,7 @@ export async function settleSections(choice: Choice): Promise<void> {
   const isHeading = (row: Row): boolean =>
     Boolean(table.records) ||
     row.filter((cell, column) => isWritten(table, column) && valueOf(cell) !== undefined).length === 1;
+  const source = table.records ? table.columns.indexOf('#name') : 0;
   for (const [role, read] of MEANINGS) {
     if (role in given || (role === 'offer' && !isOpen(choice, role))) continue;
     let current: string | undefined;
@@ -32,7 +33,7 @@ export async function settleSections(choice: Choice): Promise<void> {
       isFound ||= current !== undefined;
       return table.records && current;
     };
-    const column = await deriveColumn(table, [], meaningAt, reading);
+    const column = await deriveColumn(table, [source], meaningAt, reading);
     if (isFound) addColumns(mapping, role, column);
   }
 }

@@ -14,13 +14,25 @@ const BETWEEN_PARTS = /[,،，]| [-–|·] |\/(?= ?[A-Z]{2}$)/;
 /** An American, Australian or Canadian state and its postcode, a British postcode, or a numeric one. */
 const POSTCODE =
   /(?:^| )(?:[A-Z]{2,3} )?(?:\d{4,6}(?:-\d{3,4})?|[A-Z]{1,2}\d[A-Z\d]?(?: ?\d[A-Z][A-Z\d])?)$|^\d{4,6} |^\d\d-\d{3} |^(?:[A-Z]{2}|NSW|VIC|QLD|TAS|ACT)$| \(\d{2,6}\)$| \([A-Z]{2}\)$/;
-const POSTCODE_IN_ADDRESS =
-  /(?<=\b[A-Z]{2,3},? )\d{4,5}(?:-\d{4})?(?=$|,)|\b(?:[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}|[A-Z]\d[A-Z] \d[A-Z]\d)\b|(?<=, )\d{5}(?= \p{Lu}\D*$)|^\d{5}(?= \p{Lu}[^\d ,]*$)|(?<=\()\d{5}(?=\)$)/u;
+const POSTCODE_IN_ADDRESS = new RegExp(
+  [
+    // After a state, or after a town at the very end.
+    /(?<=\b[A-Z]{2,3},? )\d{4,5}(?:-\d{4})?(?=$|,)|(?<=, \D+ )\d{5,6}$|(?<=\()\d{5}(?=\)$)/,
+    // British and Canadian.
+    /\b(?:[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}|[A-Z]\d[A-Z] \d[A-Z]\d)\b/,
+    // Before a town. A house number may stand so too, but then a street follows.
+    /(?<=, )\d{5}(?= \D+$)|^\d{5}(?= [^\d ,]+$)|(?<=^|, )\d{4} (?![NS][EW])[A-Z]{2}(?= [A-Z][a-z]\D+$)/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
 const STREET_WITHIN = /\S (?:street|road|rd|avenue|ave|lane|way|drive|close|terrace|mews)\b|\S st$/i;
 const STREET_FIRST = /^(?:rue|avenue|boulevard|boul\.|calle|avenida|rua) /i;
 const BUILDING = /^(?:apt|flat|unit|suite|floor)\b| (?:house|court|building|tower|apartments?|floor)$/i;
 
 const OF_THE_HOME = /furnish|sale|rent|view|bed|new$|ready|vacant|detached|hold$/i;
+/** "Amsterdam (Jordaan)" and "Savannah TN". */
+const DISTRICT_OR_STATE = / \(\p{L}\D*\)$|(?<=\p{Ll}) (?![NS][EW])[A-Z]{2}$/u;
 /** A remark in brackets is no part of a place's name, and has commas of its own. */
 const REMARK = / ?\((?:\p{Ll}|[^()]*(?:,| [-–] ))[^()]*\)/gu;
 
@@ -47,6 +59,7 @@ function partsOf(address: string): string[] {
         .replace(/\.$/, '')
         .replace(/^\d{4} ?[A-Z]{2} /, '')
         .replace(POSTCODE, '')
+        .replace(DISTRICT_OR_STATE, '')
         .replace(/ (?:NSW|VIC|QLD|TAS|ACT)$/, ''),
     )
     .filter((part) => part && !isLargerThanTown(part) && !WITHHELD.test(part));
@@ -68,9 +81,11 @@ function isStreet(part: string): boolean {
   );
 }
 
-/** Takes an American, Australian, British or Canadian postcode from an address, or a numeric one before its town. */
+/** Takes the postcode from an address or a location. */
 export async function settlePostcode(choice: Choice, source: number): Promise<void> {
   const { table, rows, mapping, reading } = choice;
+  // It would be a part of what a seller hides.
+  if (mapping.showAddress ?? mapping.hideAddress ?? mapping.addressPrecision) return;
   const postcodeOf = (row: Row): string | undefined =>
     POSTCODE_IN_ADDRESS.exec(String(valueOf(row[source])).slice(0, 300))?.[0];
   if (isOpen(choice, 'postcode') && share(rows, postcodeOf) >= 0.3)

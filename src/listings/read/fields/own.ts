@@ -56,7 +56,8 @@ export async function ownFiller(cells: Cells, fields: OwnField[]): Promise<Fille
   if (fields.length === 0) return undefined;
   const readers: ValueReader[] = [];
   for (const { index, kind } of fields) readers.push(await valueReader(cells, index, kind, 'extra'));
-  const columnsOf = (roles: Role[]): number[] => roles.flatMap((role) => cells.mapping[role] ?? []);
+  const columnsOf = (roles: Role[]): number[] =>
+    roles.flatMap((role) => cells.mapping[role] ?? []).flatMap((column) => sourcesOf(cells.table, column));
   const [addresses, prices] = [columnsOf(ADDRESS_ROLES), columnsOf(PRICE_ROLES)];
   // What a seller hides stays hidden under another name.
   const isWithheld = (column: number): boolean =>
