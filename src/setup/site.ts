@@ -60,8 +60,9 @@ export function stylesOf({ accent, layout }: Design): string {
   return `house-search {
   --gable-accent: light-dark(${legibleAccent(accent, 'light')}, ${legibleAccent(accent, 'dark')});
   --gable-on-accent: light-dark(#fff, #000);
+  min-height: 100vh;
 }
-house-search:not(:defined) { display: block; min-height: 100vh; }${layout === 'sidebar' ? sidebarStyles : ''}`;
+house-search:not(:defined) { display: block; }${layout === 'sidebar' ? sidebarStyles : ''}`;
 }
 
 /** `overrides` replaces attributes of the search. */

@@ -106,11 +106,12 @@ test('house-search.js asks for the data at once, shows cards before it fetches a
     await page.evaluateOnNewDocument(`addEventListener('house-results', () => {
       const names = performance.getEntriesByType('resource').map(({ name }) => name.split('/').at(-1));
       const card = document.querySelector('house-search').shadowRoot.querySelector('house-results');
-      globalThis.first = { names, top: card.getBoundingClientRect().top };
+      globalThis.first = { names, top: card.getBoundingClientRect().top, cards: card.shadowRoot.querySelectorAll('li').length };
     }, { once: true })`);
     await page.goto(`${site.origin}/staged`);
     await inSearch(page, '[part=paginator]');
-    const { names, top } = await page.evaluate('first');
+    const { names, top, cards } = await page.evaluate('first');
+    assert.equal(cards, 24);
     const sources = names.map(libraryOf).join();
     assert.deepEqual(
       [names.filter((name) => name === src), sources.includes('slider.ts'), sources.includes('papaparse')],

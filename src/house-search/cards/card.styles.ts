@@ -11,6 +11,7 @@ export const cardStyles = css`
   .grid,
   .list {
     display: grid;
+    align-content: start;
     gap: 1.25em;
     list-style: none;
   }

@@ -15,6 +15,8 @@ function afterPaint(): Promise<unknown> {
 export class HeadStart {
   /** Whether to draw only the top. */
   isOn = false;
+  /** The part's height before, which the top must keep, or what lies below would jump up and then down. */
+  heightToKeep = 0;
   /** Settles once the whole list has been asked for. */
   ended?: Promise<void>;
 
@@ -24,10 +26,11 @@ export class HeadStart {
   begin(isWorthIt: boolean): void {
     if (this.ended) return;
     this.isOn = isWorthIt && !this.host.ownerDocument.hidden;
-    this.ended = this.isOn ? this.#endAfterPaint() : Promise.resolve();
+    this.ended = this.isOn ? this.#run() : Promise.resolve();
   }
 
-  async #endAfterPaint(): Promise<void> {
+  async #run(): Promise<void> {
+    this.heightToKeep = this.host.offsetHeight;
     await afterPaint();
     this.isOn = false;
     this.host.requestUpdate();

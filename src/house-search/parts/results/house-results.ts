@@ -126,9 +126,9 @@ export class HouseResults extends SearchPart<Slice> {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    await super.getUpdateComplete();
-    await this.#headStart.ended;
-    return super.getUpdateComplete();
+    do await Promise.all([super.getUpdateComplete(), this.#headStart.ended]);
+    while (this.isUpdatePending || this.#headStart.isOn);
+    return true;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -136,6 +136,8 @@ export class HouseResults extends SearchPart<Slice> {
     if (this.#hasNewHomes) this.#onArrival();
     this.#drawnIds = this.#ids;
     this.#takeLostFocus();
+    const { isOn, heightToKeep } = this.#headStart;
+    this.#list?.style.setProperty('min-height', isOn ? `${heightToKeep}px` : null);
     super.updated(changed);
   }
 
@@ -166,6 +168,10 @@ export class HouseResults extends SearchPart<Slice> {
     return content.name === 'cards' && content.isPageTurn;
   }
 
+  get #list(): HTMLElement | null {
+    return this.renderRoot.querySelector('[part=results]');
+  }
+
   get #top(): HTMLElement | null {
     return this.renderRoot.querySelector('.top');
   }
@@ -175,7 +181,7 @@ export class HouseResults extends SearchPart<Slice> {
       if (this.#wasFocusBelow) this.#cards.focusCard(this.#ids[0]);
       this.#top?.scrollIntoView({ block: 'nearest' });
     }
-    const list = this.renderRoot.querySelector('[part=results]');
+    const list = this.#list;
     // The first cards must not wait, and during a drag a fade for every frame would only flicker.
     if (list && this.#drawnIds.length && this.state.gesture !== 'dragging') fadeIn(list, { from: 0.3 });
   }
