@@ -5,11 +5,11 @@ import { OFFER_PHRASES, OFFERS } from '../knowledge/words.js';
 import { median, nameOf, type Row, sampleColumn, share, valueOf } from '../table.js';
 import { detectNotation } from '../values/number.js';
 import { type Price, readCurrency, readPrice } from '../values/price.js';
-import { HIGHEST_USUAL_RENT, leadingOffer, offerInPage } from './by-words.js';
 import type { Choice } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { priceTermsInName } from './hints.js';
 import { spaceOut } from './name-words.js';
+import { HIGHEST_USUAL_RENT, leadingOffer, offerInPage } from './offer-clues.js';
 
 /** Columns that only a list of rentals has. */
 const OF_LETTING =

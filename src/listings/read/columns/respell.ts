@@ -1,12 +1,10 @@
 // Values that are put in a plainer form, in a column of their own. The core reading, and so each id, stays as it was.
 import type { Role } from '../knowledge/roles.js';
-import { type Cell, isWritten, type Row, sampleColumn, type Value, valueOf, valuesOf } from '../table.js';
+import { type Cell, sampleColumn, type Value, valueOf, valuesOf } from '../table.js';
 import { splitLinks } from '../values/links.js';
 import { withoutExtraWords, WORDY_ROLES } from '../values/wordy.js';
-import { nameTrimmer } from './candidates.js';
 import type { Choice } from './choice.js';
 import { deriveColumn } from './derive.js';
-import { isForeign, matchName } from './match-name.js';
 
 /** What takes the place of a way to write a value. */
 const REWRITES: [Role, RegExp, string | ((...parts: string[]) => string)][] = [
@@ -29,10 +27,6 @@ const REWRITES: [Role, RegExp, string | ((...parts: string[]) => string)][] = [
 ];
 /** Korea's pyeong, which is Japan's tsubo and Taiwan's ping. */
 const IN_PYEONG = /[ _(](?:py|pyeong|tsubo|ping)\)?$/i;
-/** A position as map plugins store it, with the zoom after it. */
-const ZOOMED = /^(-?\d{1,3}\.\d+, ?-?\d{1,3}\.\d+), ?\d{1,2}$/;
-const PAIR = /^-?\d{1,3}\.\d+, ?-?\d{1,3}\.\d+$/;
-const MAP_LINK = /^https?:.*map.*[?&](?:q|query|ll)=(-?\d+\.\d+,-?\d+\.\d+)/;
 
 const NOT_A_PHOTO = /\.(?:pdf|docx?|xlsx?|zip|mp4|mov|webm)(?![\w.-])/i;
 /** Photos as objects in JSON, as a list from PostgreSQL, as Airtable's "name.jpg (address)", or in HTML or Markdown. */
@@ -55,8 +49,7 @@ function photosIn(cell: Cell): string[] {
     .filter((link) => !NOT_A_PHOTO.test(link));
 }
 
-export async function respell(choice: Choice): Promise<void> {
-  const { table, rows, mapping, given, candidates, reading } = choice;
+export async function respell({ table, rows, mapping, candidates, reading }: Choice): Promise<void> {
   const replaced = (source: number, pattern: RegExp, plain: (typeof REWRITES)[number][2]): Promise<number> =>
     deriveColumn(
       table,
@@ -98,31 +91,4 @@ export async function respell(choice: Choice): Promise<void> {
         await deriveColumn(table, [column], (row) => photosIn(row[column]), reading),
       );
   }
-
-  if (mapping.latitude || 'position' in given) return;
-  const trim = nameTrimmer(table);
-  const holds = (pattern: RegExp, isNamed: (name: string) => boolean): number =>
-    table.columns.findIndex(
-      (name, column) =>
-        isWritten(table, column) &&
-        !table.hiddenColumns?.has(column) &&
-        isNamed(trim(name)) &&
-        rows.some((row) => pattern.test(`${row[column]}`)),
-    );
-  const zoomed = holds(ZOOMED, (name) => matchName(name).some(({ role }) => role === 'position'));
-  const paired = holds(PAIR, (name) => /lat.?l[no]|coord/i.test(name) && !isForeign(name));
-  const linked = holds(MAP_LINK, (name) => /map|ubica|loca/i.test(name) && !isForeign(name));
-  if (zoomed >= 0) mapping.position = [await replaced(zoomed, ZOOMED, '$1')];
-  else if (paired >= 0) mapping.position ??= [paired];
-  else if (linked >= 0) {
-    const pinIn = (row: Row): Cell => MAP_LINK.exec(`${row[linked]}`)?.[1];
-    mapping.position ??= [await deriveColumn(table, [linked], pinIn, reading)];
-  }
-
-  const [position = -1] = mapping.position ?? [];
-  const name = table.columns[position];
-  const isInKnownOrder =
-    /lat|geometry/i.test(name) || table.columns.includes(name?.replace(/\.\w+$|$/, '.type'));
-  if (!isInKnownOrder && rows.some((row) => typeof row[position] === 'object'))
-    await (await import('./position-order.js')).settlePositionOrder(choice, position);
 }

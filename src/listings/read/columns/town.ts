@@ -1,85 +1,25 @@
 // The town, where it is only a part of an address or of a location.
 import { fold } from '../../fold.js';
-import { COUNTRIES, isAnyCountry, isLargerThanTown } from '../knowledge/places.js';
-import { NUMBER_LAST_STREET, STREET_ADDRESS, STREET_WORD } from '../knowledge/streets.js';
+import { COUNTRIES, isAnyCountry } from '../knowledge/places.js';
+import { STREET_ADDRESS } from '../knowledge/streets.js';
 import { type Cell, nameOf, type Row, sampleColumn, share, valueOf, valuesOf } from '../table.js';
+import {
+  type End,
+  isStreet,
+  partsOf,
+  POSTCODE,
+  POSTCODE_IN_ADDRESS,
+  regionIn,
+  splitAddress,
+  STREET_FIRST,
+  STREET_WITHIN,
+  townAt,
+} from './address-parts.js';
 import { type Choice, isOpen, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { matchName } from './match-name.js';
 
-type End = 'last' | 'first';
-
-/** Brazilians write "Curitiba - PR" and "Curitiba/PR". */
-const BETWEEN_PARTS = /[,،，]| [-–|·] |\/(?= ?[A-Z]{2}$)/;
-/** An American, Australian or Canadian state and its postcode, a British postcode, or a numeric one. */
-const POSTCODE =
-  /(?:^| )(?:[A-Z]{2,3} )?(?:\d{4,6}(?:-\d{3,4})?|[A-Z]{1,2}\d[A-Z\d]?(?: ?\d[A-Z][A-Z\d])?)$|^\d{4,6} |^\d\d-\d{3} |^(?:[A-Z]{2}|NSW|VIC|QLD|TAS|ACT)$| \(\d{2,6}\)$| \([A-Z]{2}\)$/;
-const POSTCODE_IN_ADDRESS = new RegExp(
-  [
-    // After a state, or after a town at the very end.
-    /(?<=\b[A-Z]{2,3},? )\d{4,5}(?:-\d{4})?(?=$|,)|(?<=, \D+ )\d{5,6}$|(?<=\()\d{5}(?=\)$)/,
-    // British and Canadian.
-    /\b(?:[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}|[A-Z]\d[A-Z] \d[A-Z]\d)\b/,
-    // Before a town. A house number may stand so too, but then a street follows.
-    /(?<=, )\d{5}(?= \D+$)|^\d{5}(?= [^\d ,]+$)|(?<=^|, )\d{4} (?![NS][EW])[A-Z]{2}(?= [A-Z][a-z]\D+$)/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-);
-const STREET_WITHIN = /\S (?:street|road|rd|avenue|ave|lane|way|drive|close|terrace|mews)\b|\S st$/i;
-const STREET_FIRST = /^(?:rue|avenue|boulevard|boul\.|calle|avenida|rua) /i;
-const BUILDING = /^(?:apt|flat|unit|suite|floor)\b| (?:house|court|building|tower|apartments?|floor)$/i;
-
 const OF_THE_HOME = /furnish|sale|rent|view|bed|new$|ready|vacant|detached|hold$/i;
-/** "Amsterdam (Jordaan)" and "Savannah TN". */
-const DISTRICT_OR_STATE = / \(\p{L}\D*\)$|(?<=\p{Ll}) (?![NS][EW])[A-Z]{2}$/u;
-/** A remark in brackets is no part of a place's name, and has commas of its own. */
-const REMARK = / ?\((?:\p{Ll}|[^()]*(?:,| [-–] ))[^()]*\)/gu;
-
-/** "Address on request" stands where the street would. */
-const WITHHELD = /request|aanvra|demande|anfrage|richiesta/i;
-
-function splitAddress(address: string): string[] {
-  const parts = address
-    .slice(0, 300)
-    .replace(/\s+/g, ' ')
-    .replace(REMARK, '')
-    .split(BETWEEN_PARTS)
-    .map((part) => part.trim());
-  return parts.length > 1 && !isStreet(parts.at(-2)!) && isAnyCountry(parts.at(-1)!)
-    ? parts.with(-1, '')
-    : parts;
-}
-
-/** The parts of an address, without a country, a county or a postcode. */
-function partsOf(address: string): string[] {
-  return splitAddress(address)
-    .map((part) =>
-      part
-        .replace(/\.$/, '')
-        .replace(/^\d{4} ?[A-Z]{2} /, '')
-        .replace(POSTCODE, '')
-        .replace(DISTRICT_OR_STATE, '')
-        .replace(/ (?:NSW|VIC|QLD|TAS|ACT)$/, ''),
-    )
-    .filter((part) => part && !isLargerThanTown(part) && !WITHHELD.test(part));
-}
-
-/** The state or county after the town. */
-function regionIn(address: string): string | undefined {
-  return splitAddress(address)
-    .slice(1)
-    .map((part) => part.replace(/ \d{4,5}(?:-\d{4})?$/, ''))
-    .findLast((part) => (/^[A-Z]{2}$/.test(part) || isLargerThanTown(part)) && !COUNTRIES.exact(fold(part)));
-}
-
-function isStreet(part: string): boolean {
-  return (
-    /\d| (?:dr|ct|cres|pl|blvd|pde)\.?$/i.test(part) ||
-    STREET_WORD.test(part) ||
-    NUMBER_LAST_STREET.test(fold(part))
-  );
-}
 
 /** Takes the postcode from an address or a location. */
 export async function settlePostcode(choice: Choice, source: number): Promise<void> {
@@ -105,16 +45,6 @@ function findRegions({ rows, mapping }: Choice, source: number): Set<string> {
     (endings.get(parts.at(-2))! > endings.get(parts.at(-1))! ||
       (parts.at(-1) === valueOf(rows[at][mapping.region?.[0] ?? -1]) && !isStreet(parts.at(-2)!)));
   return new Set(addresses.filter(isRegion).map((parts) => parts.at(-1)!));
-}
-
-/** The part at one end, if it could be a town. */
-function townAt(end: End, address: string, regions: Set<string>): string | undefined {
-  const parts = partsOf(address);
-  if (end === 'last' && parts.length > 1 && regions.has(parts.at(-1)!) && !isStreet(parts.at(-2)!))
-    parts.pop();
-  const town = parts.at(end === 'last' ? -1 : 0)?.replace(/^г\.? /, '');
-  if (!town || town === address.trim() || /\d/.test(town)) return undefined;
-  return STREET_WITHIN.test(town) || STREET_FIRST.test(town) || BUILDING.test(town) ? undefined : town;
 }
 
 /** Titles end in all kinds of words, so theirs must be a few proper names. */
@@ -145,80 +75,105 @@ async function passOverCountry(choice: Choice): Promise<void> {
   }
 }
 
-/** Takes the town from the end of a location, or of an address whose end repeats or follows a street. */
-export async function settleTown(choice: Choice): Promise<void> {
-  const { table, rows, mapping, candidates, reading } = choice;
-  await passOverCountry(choice);
-  const isDistrict = mapping.city && mapping.district?.includes(mapping.city[0]);
-  const title = mapping.city ? undefined : mapping.title?.[0];
-  const sources = [mapping.city?.[0], !mapping.city || isDistrict ? mapping.address?.[0] : undefined, title];
-  for (const source of sources.filter((column) => column !== undefined)) {
-    const values = sampleColumn(rows, source).map(String);
-    // Russian addresses run from the largest place to the smallest.
-    const end = share(values, (text) => /[а-я]/.test(text)) > 0.5 ? 'first' : 'last';
-    const regions = findRegions(choice, source);
-    const towns = values.flatMap((text) => townAt(end, text, regions) ?? []);
-    const isWhole = source === mapping.city?.[0];
-    const named = candidates.find(({ role, column }) => role === 'city' && column === source);
-    const partCounts = values.map((text) => partsOf(text).length);
-    const beginsWithStreet = share(values, (text) => STREET_FIRST.test(text)) >= 0.5;
-    // A column that is called the town holds one, unless it adds a state or a postcode, or is an address.
-    const isNamedTown = named?.isSure || (named && /munici/i.test(table.columns[source]));
-    const hasOnlyCodes =
-      share(
-        values,
-        (text) => /\d|[A-Z]{2}$/.test(text) && partsOf(text).length === 1 && townAt(end, text, regions),
-      ) >= 0.5;
-    if (isNamedTown && !beginsWithStreet && !hasOnlyCodes && share(partCounts, (count) => count > 2) < 0.5)
-      continue;
-    const distinct = new Set(towns).size;
-    const repeats = distinct <= towns.length * 0.7 && distinct < new Set(values).size;
-    const isLocation = isWhole && named !== undefined && (named.nameScore > 65 || hasOnlyCodes);
-    // What follows a street may be a district, unless a postcode or a third part shows a whole address.
-    const isPostal = (text: string): boolean => {
-      const parts = splitAddress(text);
-      if (end === 'first') parts.reverse();
-      return (
-        parts.length > 1 &&
-        (POSTCODE.test(parts[0]) || (isStreet(parts[0]) && (parts.length > 2 || POSTCODE.test(parts[1]))))
-      );
-    };
-    const isMostly =
-      towns.length >= values.length * (isLocation ? 0.4 : 0.7) ||
-      (isLocation && share(values, regionIn) >= 0.15);
+/** What a sample of a column shows of the towns in it. */
+interface Survey {
+  source: number;
+  values: string[];
+  end: End;
+  towns: string[];
+  townIn: (text: string) => string | undefined;
+}
+
+function survey(choice: Choice, source: number): Survey {
+  const values = sampleColumn(choice.rows, source).map(String);
+  // Russian addresses run from the largest place to the smallest.
+  const end = share(values, (text) => /[а-я]/.test(text)) > 0.5 ? 'first' : 'last';
+  const regions = findRegions(choice, source);
+  const townIn = (text: string): string | undefined => townAt(end, text, regions);
+  return { source, values, end, townIn, towns: values.flatMap((text) => townIn(text) ?? []) };
+}
+
+/** The share of a column's values that have more than this many parts. */
+function shareLongerThan({ values }: Survey, parts: number): number {
+  return share(values, (text) => partsOf(text).length > parts);
+}
+
+/** What follows a street may be a district, unless a postcode or a third part shows a whole address. */
+function isPostal(text: string, end: End): boolean {
+  const parts = splitAddress(text);
+  if (end === 'first') parts.reverse();
+  return (
+    parts.length > 1 &&
+    (POSTCODE.test(parts[0]) || (isStreet(parts[0]) && (parts.length > 2 || POSTCODE.test(parts[1]))))
+  );
+}
+
+/** Whether a column holds towns at one end, holds only streets, or is to be left as it is. */
+function judge(choice: Choice, found: Survey): 'towns' | 'streets' | undefined {
+  const { table, mapping, candidates } = choice;
+  const { source, values, end, towns, townIn } = found;
+  const named = candidates.find(({ role, column }) => role === 'city' && column === source);
+  const beginsWithStreet = share(values, (text) => STREET_FIRST.test(text)) >= 0.5;
+  const addsOnlyCodes =
+    share(values, (text) => /\d|[A-Z]{2}$/.test(text) && partsOf(text).length === 1 && townIn(text)) >= 0.5;
+  // A column that is called the town holds one, unless it adds a state or a postcode, or is an address.
+  const isNamedTown = named?.isSure || (named && /munici/i.test(table.columns[source]));
+  if (isNamedTown && !beginsWithStreet && !addsOnlyCodes && shareLongerThan(found, 2) < 0.5) return undefined;
+
+  const isLocation = source === mapping.city?.[0] && named && (named.nameScore > 65 || addsOnlyCodes);
+  if (isLocation) {
     const holdsStreets =
       beginsWithStreet ||
       share(values, (text) => STREET_WITHIN.test(text) || STREET_ADDRESS.test(fold(text))) >= 0.4;
-    if (
-      isLocation &&
-      holdsStreets &&
-      share(partCounts, (count) => count > 1) < 0.4 &&
-      isOpen(choice, 'address')
-    ) {
+    if (holdsStreets && shareLongerThan(found, 1) < 0.4 && isOpen(choice, 'address')) return 'streets';
+    return towns.length >= values.length * 0.4 || share(values, regionIn) >= 0.15 ? 'towns' : undefined;
+  }
+  const distinct = new Set(towns).size;
+  const repeats = distinct <= towns.length * 0.7 && distinct < new Set(values).size;
+  const areAddresses = share(values, (text) => isPostal(text, end)) >= 0.5;
+  return towns.length >= values.length * 0.7 && (repeats || areAddresses) ? 'towns' : undefined;
+}
+
+async function takeTowns(choice: Choice, found: Survey, isTitle: boolean): Promise<void> {
+  const { table, rows, mapping, reading } = choice;
+  const { source, end, towns, townIn } = found;
+  const isWhole = source === mapping.city?.[0];
+  const known = new Set(towns);
+  const repeated = new Set<string | undefined>(towns.filter((town, at) => towns.indexOf(town) < at));
+  const textOf = (row: Row): string => String(valueOf(row[source]) ?? '');
+  const townOf = (row: Row): string | undefined => {
+    const text = textOf(row);
+    const town = townIn(text);
+    if (isTitle) return repeated.has(town) ? town : undefined;
+    return town ?? ((isWhole && !/[\d,]/.test(text)) || known.has(text) ? text : undefined);
+  };
+  mapping.city = [await deriveColumn(table, [source], townOf, reading)];
+  const regionOf = (row: Row): string | undefined => regionIn(textOf(row));
+  if (isOpen(choice, 'region') && share(rows, regionOf) >= 0.3)
+    mapping.region = [await deriveColumn(table, [source], regionOf, reading)];
+  await settlePostcode(choice, source);
+  if (isWhole && shareLongerThan(found, 1) >= 0.3 && isOpen(choice, 'address') && !mapping.street)
+    mapping.address = [source];
+  const column = nameOf(table, source);
+  const message = `The town was taken from the ${end} part of "${column}". Set fields.city to choose.`;
+  reading.report('assumed-column', message, { column, field: 'city' });
+}
+
+/** Takes the town from the end of a location, of an address whose end repeats or follows a street, or of a title. */
+export async function settleTown(choice: Choice): Promise<void> {
+  const { mapping } = choice;
+  await passOverCountry(choice);
+  const [city] = mapping.city ?? [];
+  const address = !mapping.city || mapping.district?.includes(city) ? mapping.address?.[0] : undefined;
+  const title = mapping.city ? undefined : mapping.title?.[0];
+  for (const source of [city, address, title].filter((column) => column !== undefined)) {
+    const found = survey(choice, source);
+    const verdict = judge(choice, found);
+    if (verdict === 'streets') {
       [mapping.address, mapping.city] = [[source], []];
       return;
     }
-    if (!isMostly || !(repeats || isLocation || share(values, isPostal) >= 0.5)) continue;
-    const isTitle = source === title && source !== mapping.address?.[0];
-    if (isTitle && !endsInTowns(towns)) continue;
-
-    const known = new Set(towns);
-    const isRepeated = (town?: string): boolean => towns.indexOf(town!) < towns.lastIndexOf(town!);
-    const townOf = (row: Row): string | undefined => {
-      const text = String(valueOf(row[source]) ?? '');
-      const town = townAt(end, text, regions);
-      if (isTitle) return isRepeated(town) ? town : undefined;
-      return town ?? ((isWhole && !/[\d,]/.test(text)) || known.has(text) ? text : undefined);
-    };
-    mapping.city = [await deriveColumn(table, [source], townOf, reading)];
-    const regionOf = (row: Row): string | undefined => regionIn(String(valueOf(row[source]) ?? ''));
-    if (isOpen(choice, 'region') && share(rows, regionOf) >= 0.3)
-      mapping.region = [await deriveColumn(table, [source], regionOf, reading)];
-    await settlePostcode(choice, source);
-    const saysMore = share(partCounts, (count) => count > 1) >= 0.3;
-    if (isWhole && saysMore && isOpen(choice, 'address') && !mapping.street) mapping.address = [source];
-    const column = nameOf(table, source);
-    const message = `The town was taken from the ${end} part of "${column}". Set fields.city to choose.`;
-    return reading.report('assumed-column', message, { column, field: 'city' });
+    const isTitle = source === title && source !== address;
+    if (verdict && (!isTitle || endsInTowns(found.towns))) return takeTowns(choice, found, isTitle);
   }
 }

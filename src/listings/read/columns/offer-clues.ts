@@ -1,0 +1,45 @@
+// The cheap signs of rentals in a file that has no column for the offer.
+import { fold } from '../../fold.js';
+import type { Offer } from '../../listing.js';
+import type { Role } from '../knowledge/roles.js';
+import { OFFER_PHRASES, OFFERS } from '../knowledge/words.js';
+import { type Cell, sampleColumn, share, type Value } from '../table.js';
+import { readPrice } from '../values/price.js';
+import { type Choice, isOpen } from './choice.js';
+
+/** No home is sold for less in the currencies that count in small numbers. */
+export const HIGHEST_USUAL_RENT = 15_000;
+
+/** The offer in the address of a home's page: `/to-rent/details/1`, `/affitto/1`, `/casa-venda-centro`. */
+export function offerInPage(page: Cell): Offer | undefined {
+  const path = fold(String(page ?? '')).replace(/^https?:\/\/[^/]*/, '');
+  // "Location" is French for a rental, but in most addresses it is English.
+  const steps = path.split('/').filter((step) => step !== 'location' || path.startsWith('/fr/'));
+  return (
+    OFFER_PHRASES.find(path) ??
+    steps.map((step) => OFFERS.exact(step)).find(Boolean) ??
+    OFFERS.find(path.replace(/location|lease|let|rent|buy/g, ''))
+  );
+}
+
+/** The offer that a title starts with: "Alquiler departamento". In English, "Rental" may start that of an investment. */
+export function leadingOffer(title: Cell): Offer | undefined {
+  const [word] = fold(String(title)).split(/[^a-z]/, 1);
+  return /^(?:rental|location|lease|let|buy)/.test(word) ? undefined : OFFERS.exact(word);
+}
+
+/** Whether homes may be rentals, though no column says so. */
+export function mayHideRentals(choice: Choice): boolean {
+  const { rows, mapping } = choice;
+  if (!mapping.price || mapping.rent || !isOpen(choice, 'offer')) return false;
+  const sample = (role: Role): Value[] => sampleColumn(rows, mapping[role]?.[0] ?? -1, 40);
+  const isLow = (value: Value): boolean => {
+    const { amount, period } = readPrice(value, /\.\d{3}/.test(`${value}`) ? ',' : '.');
+    return !period && amount! < HIGHEST_USUAL_RENT;
+  };
+  return (
+    share(sample('price'), isLow) > 0.5 ||
+    sample('url').some((page) => offerInPage(page) === 'rent') ||
+    sample('title').some((title) => leadingOffer(title) === 'rent')
+  );
+}
