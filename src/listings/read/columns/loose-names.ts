@@ -5,18 +5,19 @@ import { NUMBER_LAST_STREET, STREET_ADDRESS } from '../knowledge/streets.js';
 import { HOME_KINDS } from '../knowledge/words.js';
 import { sampleColumn, share } from '../table.js';
 import type { ListingField } from '../types.js';
+import { readFlag } from '../values/plain.js';
 import { isAmountOfMoney } from './by-values.js';
 import { type Choice, isOpen, reportAssumed } from './choice.js';
 import { isDecoy } from './match-name.js';
 import { ATTACHMENTS } from './misnamed.js';
-import { spaceOut } from './name-words.js';
+import { spaceOut, split } from './name-words.js';
 
 interface Likeness {
   role: Role;
   /** The field that the role is a part of, if it is not one itself. */
   field?: ListingField;
   noun: string;
-  /** For the words of a name. */
+  /** For the heart of a name. */
   stem: RegExp;
   value: Pick<RegExp, 'test'>;
   /** The share of values that must fit. */
@@ -27,7 +28,10 @@ interface Likeness {
 
 const COUNT = /^1?\d(?:\.[05]0?)?$/;
 const OF_MONEY = /\p{Sc}|pri[cx]|pre[ciz]|cost|rate|rent/iu;
-const PLACE = /^\p{Lu}[^:!?@]{2,80}$/u;
+const PLAIN_WORD =
+  /^(?:tot|totl|total|qty|qtd|count|cnt|nb|of|de|the|approx|listing|name|nombre|texto?|label|display|raw|details?|detal[hl]es?)$/;
+/** A "zone" may be about what can be built. */
+const PLACE = /^(?!Resid|Commer|Indust|Agric|Mixed|Rural$|Urban$)\p{Lu}[^:!?@]{2,80}$/u;
 
 function namesKindOfHome(text: string): boolean {
   const words = fold(text).split(' ');
@@ -44,14 +48,14 @@ const LIKENESSES: Likeness[] = [
   {
     role: 'bedrooms',
     noun: 'bedrooms',
-    stem: /\b(?:n|nb|num|tot|total)?(?:bed|bdr|dorm|habs?\b|habitac|quarto|qtos?\b|recam|schlaf|chambre|slaap|sypial)/,
+    stem: /^(?:n|nb|num|tot|total)?(?:bed(?:r\w*|s)?|bdr\w*|dorm\w*|habs?|habitac\w*|quartos?|qtos?|recam\w*|schlafz\w*|chambres?|slaapk\w*|sypial\w*)$/,
     value: COUNT,
   },
   {
     role: 'fullBaths',
     field: 'bathrooms',
     noun: 'full baths',
-    stem: /\bf(?:ull?)? ?ba?th/,
+    stem: /^f(?:ull?)? ?ba?th\w*$/,
     value: COUNT,
     unless: 'bathrooms',
   },
@@ -59,28 +63,28 @@ const LIKENESSES: Likeness[] = [
     role: 'halfBaths',
     field: 'bathrooms',
     noun: 'half baths',
-    stem: /\bh(?:a?lf)? ?ba?th/,
+    stem: /^h(?:a?lf)? ?ba?th\w*$/,
     value: COUNT,
     unless: 'bathrooms',
   },
   {
     role: 'bathrooms',
     noun: 'bathrooms',
-    stem: /\b(?:n|nb|num|tot|total)?(?:ba?th|bann?[ih]?os?\b|banh|bagn|lazien)/,
+    stem: /^(?:n|nb|num|tot|total)?(?:ba?th(?:r\w*|s)?|bann?[ih]?os?|banh\w*|bagn[io]|lazien\w*)$/,
     value: COUNT,
     unless: 'fullBaths',
   },
   {
     role: 'area',
     noun: 'area',
-    stem: /\b(?:sq|surf|superf|taman|metr(?:os|es|ag|az|at))|(?:sqft|sqm|m2)\b/,
+    stem: /^(?:(?:fl|liv|fin|int|htd) )?(?:sq\w*|surf\w*|superf\w*|taman\w*|metr(?:os|es|ag|az|at)\w*(?: 2)?|\w{1,6}(?:sqft|sqm|m2))$/,
     value: /^[1-9](?:\d{1,4}|\d?,\d{3})(?:[.,]\d\d?)?$/,
   },
   {
     role: 'street',
     field: 'address',
     noun: 'street',
-    stem: /\bstr(?:ee)?t? ?na?m/,
+    stem: /^str(?:ee)?t? ?na?m$/,
     value: /\p{L}{3}/u,
     unless: 'address',
   },
@@ -88,14 +92,14 @@ const LIKENESSES: Likeness[] = [
     role: 'streetNumber',
     field: 'address',
     noun: 'house number',
-    stem: /\b(?:street|str?|house|door) ?(?:n[our]|nbr|#)/,
+    stem: /^(?:street|str?|house|door) ?(?:n[our]\w*|nbr|#)$/,
     value: /^\d{1,5}\w?$/,
     unless: 'address',
   },
   {
     role: 'address',
     noun: 'address',
-    stem: /\b(?:ad+r|loca|lugar|ubica|place|site|property|end|dir|ind)/,
+    stem: /^(?:(?:street|property) )?(?:ad+r\w*|loca\w*|lugar|ubica\w*|place|site|property|end|dir|ind)$/,
     value: { test: (text) => [STREET_ADDRESS, NUMBER_LAST_STREET].some((street) => street.test(fold(text))) },
     unless: 'street',
   },
@@ -116,14 +120,34 @@ const LIKENESSES: Likeness[] = [
   {
     role: 'city',
     noun: 'town',
-    stem: /\b(?:city|town|locali[tdzs]|locat|ubica|ciudad|ville|munici|comuna|suburb|zone)\w*(?: (?:name|nombre|texto?|label|display|full|raw|detail))?$/,
+    stem: /^(?:city|town|locali[tdzs]|locat|ubica|ciudad|ville|munici|comuna|suburb|zone)\w*$/,
     value: PLACE,
   },
 ];
 
+/** The words that most of a table's names have, such as the "post" of `price_post` and `beds_post`. */
+function sharedWords(columns: string[]): string[] {
+  const names = columns.slice(0, 50).map((name) => split(spaceOut(name)));
+  const isShared = (word: string): boolean => share(names, (words) => words.includes(word)) > 0.5;
+  return names.length > 3 ? [...new Set(names.flat())].filter(isShared) : [];
+}
+
+/** The words of a name, without those that say nothing of its column. */
+function heartOf(name: string, shared: string[]): string {
+  const words = split(spaceOut(name.replace(/^.*\.(?=\w)|\(.*/g, '')));
+  const telling = words.filter((word) => !PLAIN_WORD.test(word) && !shared.includes(word));
+  return (telling.length > 0 ? telling : words).join(' ');
+}
+
 export function settleLooseNames(choice: Choice, free: number[]): void {
   const { table, rows, mapping, candidates } = choice;
-  const left = new Set(free.filter((column) => !ATTACHMENTS.test(table.columns[column])));
+  const isOfHome = (name: string): boolean => !ATTACHMENTS.test(name) && !OF_MONEY.test(name);
+  const shared = sharedWords(table.columns);
+  const hearts = new Map(
+    free
+      .filter((column) => isOfHome(table.columns[column]))
+      .map((column) => [column, heartOf(table.columns[column], shared)]),
+  );
   for (const {
     role,
     field = role as ListingField,
@@ -134,22 +158,16 @@ export function settleLooseNames(choice: Choice, free: number[]): void {
     least = 0.7,
   } of LIKENESSES) {
     if (!isOpen(choice, role) || !isOpen(choice, unless)) continue;
-    const column = [...left].find((each) => {
-      const name = table.columns[each];
-      const values = sampleColumn(rows, each, 40).map(String);
+    const fits = ([column, heart]: [number, string]): boolean => {
+      if (!stem.test(heart) || isDecoy(table.columns[column], role)) return false;
+      const values = sampleColumn(rows, column, 40).map(String);
       // A column of noughts and ones says yes or no.
-      const isFlag =
-        role !== 'halfBaths' && values.every((text) => /^(?:[01]|yes|true|false)$/.test(fold(text)));
-      return (
-        stem.test(spaceOut(name).replace(/\(.*/, '').trim()) &&
-        !isDecoy(name, role) &&
-        !OF_MONEY.test(name) &&
-        !isFlag &&
-        share(values, (text) => value.test(text)) >= least
-      );
-    });
+      const isFlag = role !== 'halfBaths' && values.every((text) => readFlag(text) !== undefined);
+      return !isFlag && share(values, (text) => value.test(text)) >= least;
+    };
+    const [column] = [...hearts].find(fits) ?? [];
     if (column === undefined) continue;
-    left.delete(column);
+    hearts.delete(column);
     mapping[role] = [column];
     candidates.push({ role, column, score: 70, nameScore: 70, isExact: false, isSure: false });
     reportAssumed(choice, field, column, `was taken for the ${noun}, by its name and values`);

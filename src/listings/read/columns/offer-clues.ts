@@ -15,17 +15,20 @@ export function offerInPage(page: Cell): Offer | undefined {
   const path = fold(String(page ?? '')).replace(/^https?:\/\/[^/]*/, '');
   // "Location" is French for a rental, but in most addresses it is English.
   const steps = path.split('/').filter((step) => step !== 'location' || path.startsWith('/fr/'));
+  const words = new Set(OFFERS.findAll(path.replace(/location|lease|let|rent|buy/g, '')));
   return (
     OFFER_PHRASES.find(path) ??
     steps.map((step) => OFFERS.exact(step)).find(Boolean) ??
-    OFFERS.find(path.replace(/location|lease|let|rent|buy/g, ''))
+    (words.size === 1 ? [...words][0] : undefined)
   );
 }
 
 /** The offer that a title starts with: "Alquiler departamento". In English, "Rental" may start that of an investment. */
 export function leadingOffer(title: Cell): Offer | undefined {
-  const [word] = fold(String(title)).split(/[^a-z]/, 1);
-  return /^(?:rental|location|lease|let|buy)/.test(word) ? undefined : OFFERS.exact(word);
+  const text = fold(String(title));
+  return /^(?:rental|rent to|renta g|location|lease|let|buy)/.test(text)
+    ? undefined
+    : OFFERS.exact(text.split(/[^a-z]/, 1)[0]);
 }
 
 /** Whether homes may be rentals, though no column says so. */

@@ -17,6 +17,9 @@ const OF_LETTING =
 /** In these, a few thousand is a rent. In others it may be the price of a home, as in Chile's UF. */
 const SMALL_UNITS = /^(?:\$|USD|EUR|GBP|CHF|CAD|AUD|NZD|SGD|PLN|BRL|AED|MYR)$/;
 const LOWEST_USUAL_RENT = 200;
+const LOWEST_USUAL_SALE = 8000;
+const SOLD_CHEAPLY = /\b(?:land|p?lot|lote|terreno|terrain|acres?|garage|garaje|parking|mobile)\b/;
+const AUCTION = /auction|\bbid|leil|subasta|remate/;
 
 type PriceOf = (row: Row) => Price;
 
@@ -34,7 +37,12 @@ function signOfLetting(
   const isExplained =
     named.scale ?? named.period ?? mapping.priceUnit ?? mapping.rentPeriod ?? mapping.nights;
   const usual = median(rows.flatMap((row) => priceOf(row).amount ?? []))!;
-  if (isExplained || reading.options.priceScale || !(usual < HIGHEST_USUAL_RENT)) return undefined;
+  if (
+    isExplained ||
+    reading.options.priceScale ||
+    !(usual >= LOWEST_USUAL_RENT && usual < HIGHEST_USUAL_RENT)
+  )
+    return undefined;
 
   if (areOthersLet) return 'the homes that state an offer are rentals';
   const column = table.columns.find((name) => OF_LETTING.test(spaceOut(name)));
@@ -45,7 +53,13 @@ function signOfLetting(
   const currencyOf = (row: Row): string =>
     priceOf(row).currency ?? named.currency ?? readCurrency(textAt(row, mapping.currency)) ?? '';
   const isSmall = share(rows, (row) => SMALL_UNITS.test(currencyOf(row))) > 0.5;
-  return isSmall && usual >= LOWEST_USUAL_RENT ? 'no home is sold for so little' : undefined;
+  const isCheapKind = (row: Row): boolean =>
+    SOLD_CHEAPLY.test(`${textAt(row, mapping.type)} ${textAt(row, mapping.title)}`);
+  const mayBeSold =
+    usual > LOWEST_USUAL_SALE ||
+    share(rows, isCheapKind) > 0.5 ||
+    table.columns.some((name) => AUCTION.test(fold(name)));
+  return isSmall && !mayBeSold ? 'no home is sold for so little' : undefined;
 }
 
 /** Takes the offer from each home's page or title. A home that states none is a rental if it is priced as one. */

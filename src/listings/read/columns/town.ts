@@ -42,7 +42,9 @@ function findRegions({ rows, mapping }: Choice, source: number): Set<string> {
   for (const parts of addresses) endings.set(parts.at(-1), (endings.get(parts.at(-1)) ?? 0) + 1);
   const isRegion = (parts: string[], at: number): boolean =>
     parts.length > 1 &&
-    (endings.get(parts.at(-2))! > endings.get(parts.at(-1))! ||
+    // The city of that name has "DC" after it.
+    (`${rows[at][source]}`.endsWith(', Washington') ||
+      endings.get(parts.at(-2))! > endings.get(parts.at(-1))! ||
       (parts.at(-1) === valueOf(rows[at][mapping.region?.[0] ?? -1]) && !isStreet(parts.at(-2)!)));
   return new Set(addresses.filter(isRegion).map((parts) => parts.at(-1)!));
 }

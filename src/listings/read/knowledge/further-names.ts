@@ -4,7 +4,7 @@ import type { Role } from './roles.js';
 /** All of these are from countries that measure in square metres. */
 // prettier-ignore
 export const FURTHER_AREAS = [
-  'construcción', 'm2c', 'woonopp', 'kvm', 'areal', 'boyta', 'velikost', 'výměra', 'rozloha', 'úžitková plocha',
+  'construcción', 'const', 'm2c', 'woonopp', 'kvm', 'areal', 'boyta', 'velikost', 'výměra', 'rozloha', 'úžitková plocha',
   'pindala', 'plotas', 'platība', 'méret', 'quadratura', 'εμβαδόν', 'τετραγωνικά', 'τ.μ.', 'שטח', 'מ"ר', 'พื้นที่',
   'พื้นที่ใช้สอย', 'متراژ', 'площа', 'загальна площа', 'площ', 'квадратура',
 ];
@@ -26,7 +26,7 @@ export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
     'kupatila', 'kúpeľne', 'badeværelser', 'fürdőszoba', 'kylpyhuoneet', 'μπάνια', 'חדרי רחצה', 'ห้องน้ำ',
     'санвузли', 'бани', 'bilik air',
   ],
-  area: [...FURTHER_AREAS, 'floor space', 'built up', 'gla', 'extent', 'sba', 'sbua', 'saleable', 'under roof'],
+  area: [...FURTHER_AREAS, 'floor space', 'built up', 'carpet', 'gla', 'extent', 'sba', 'sbua', 'saleable', 'under roof'],
   city: [
     'wohnort', 'ortsname', 'poblacio', 'municipi', 'kabupaten', 'by', 'sted', 'poststed', 'kunta', 'linn',
     'miestas', 'pilsēta', 'település', 'πόλη', 'περιοχή', 'עיר', 'เมือง', 'شهر', 'місто', 'град', 'settlement',

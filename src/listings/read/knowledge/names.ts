@@ -290,6 +290,7 @@ export const NAMES: Names = {
       'street num', 'street nbr', 'st #', 'st no', 'st num', 'st number', 'house #', 'house num', 'door number',
     ],
   ],
+  unit: [['unit #']],
   numberAfterStreet: [],
   streetDirection: [['street dir suffix', 'street direction suffix', 'street post direction']],
   city: [

@@ -21,12 +21,12 @@ export const AVAILABILITIES = new Lexicon<Availability | 'unknown'>({
     'deposit taken', 'under application', 'reserved', 'reservado', 'reservada', 'sob proposta', 'reserviert',
     'sous offre', 'sous compromis', 'sous promesse', 'compromis', 'réservé', 'in trattativa', 'sotto offerta',
     'prenotato', 'onder bod', 'onder optie', 'verkocht onder voorbehoud', 'verhuurd onder voorbehoud',
-    'zarezerwowane', 'rezerwacja', 'rezerve', 'opsiyonlu', 'booked', 'apartado', 'apartada', 'sous option',
+    'zarezerwowane', 'rezerwacja', 'rezerve', 'opsiyonlu', 'booked', 'pnd', 'apartado', 'apartada', 'sous option',
     'rezervováno',
   ],
   sold: [
     'sold', 'closed', 'exchanged', 'completed sale', 'vendido', 'vendida', 'verkauft', 'vendu', 'vendue',
-    'venduto', 'venduta', 'verkocht', 'sprzedane', 'sprzedany', 'satıldı', 'terjual', 'prodáno', 'såld', 'solgt',
+    'venduto', 'venduta', 'verkocht', 'sprzedane', 'sprzedany', 'satıldı', 'sld', 'terjual', 'prodáno', 'såld', 'solgt',
   ],
   let: [
     'let', 'let by', 'leased', 'rented', 'alquilado', 'alquilada', 'arrendado', 'alugado', 'vermietet',
