@@ -63,6 +63,9 @@ const TESTS: Partial<Record<Role, Test>> = {
   // The one "website" of all homes is the agency's.
   url: (values, { isSure }) =>
     !isSure && ((values.length > 4 && new Set(values).size === 1) || mostly(values, /^https?:\/\/[^/]+\/?$/)),
+  // A folder is no photo, and nor is a picture of the floor plan.
+  images: (values, _, name) =>
+    mostly(values, /^[^:]+\/$/) || /(?:^|\.)(?:plan[oi]?s?|plantas?|grundriss)\./i.test(name),
   // In an address, a "referencia" is a landmark.
   reference: (values) => mostly(values, /^\D+ \D+ \D+$/),
   status: (values, { column }, _, { rows }) =>

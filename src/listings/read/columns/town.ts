@@ -19,6 +19,8 @@ import { type Choice, isOpen, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { matchName } from './match-name.js';
 
+/** "Roca 582". A district's number is shorter, and a postcode longer. */
+const NAME_AND_NUMBER = /^[^\d,]+ \d{3}$/;
 const OF_THE_HOME = /furnish|sale|rent|view|bed|new$|ready|vacant|detached|hold$/i;
 
 /** Takes the postcode from an address or a location. */
@@ -126,7 +128,10 @@ function judge(choice: Choice, found: Survey): 'towns' | 'streets' | undefined {
   if (isLocation) {
     const holdsStreets =
       beginsWithStreet ||
-      share(values, (text) => STREET_WITHIN.test(text) || STREET_ADDRESS.test(fold(text))) >= 0.4;
+      share(
+        values,
+        (text) => STREET_WITHIN.test(text) || NAME_AND_NUMBER.test(text) || STREET_ADDRESS.test(fold(text)),
+      ) >= 0.4;
     if (holdsStreets && shareLongerThan(found, 1) < 0.4 && isOpen(choice, 'address')) return 'streets';
     return towns.length >= values.length * 0.4 || share(values, regionIn) >= 0.15 ? 'towns' : undefined;
   }

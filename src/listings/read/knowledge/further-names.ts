@@ -12,7 +12,7 @@ export const FURTHER_AREAS = [
 // prettier-ignore
 export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
   price: [
-    'total cost', 'demand', 'ask', 'list $', 'starting at', 'investimento', 'inversión', 'montant ttc',
+    'total cost', 'budget', 'demand', 'ask', 'list $', 'starting at', 'investimento', 'inversión', 'montant ttc',
     'preu', 'prezioa', 'totalpris', 'kontantpris', 'verð', 'myyntihinta', 'velaton hinta', 'kaina', 'hind',
     'τιμή', 'מחיר', 'ราคา', 'ราคาขาย', 'قیمت', 'قیمت کل', 'çmimi', 'ფასი', 'գին', 'qiymət', 'narx',
   ],
