@@ -123,15 +123,13 @@ function chunkOf(id, context) {
   const owner = users.find(({ root }) => users.every(({ modules }) => modules.has(root)));
   if (owner?.script === STAGED.script) return firstResults.has(id) ? 'first-results' : 'controls';
   // The first results must not wait for a whole element, for the sake of one helper that it shares with them.
-  if (owner?.isElement && firstResults.has(id)) return 'base';
+  if (owner?.isElement && firstResults.has(id)) return null;
   if (owner) return owner.script === 'gable' ? null : owner.script;
   if (isUsedBy('listings')) return 'model';
-  const elements = users.filter(({ isElement }) => isElement).length;
+  if (firstResults.has(id) && isUsedBy('motion')) return 'common';
+  if (users.filter(({ isElement }) => isElement).length < WIDELY_USED) return null;
   // `motion.js` must not load Lit.
-  if (isUsedBy('motion')) return firstResults.has(id) || elements >= WIDELY_USED ? 'common' : null;
-  if (firstResults.has(id) && elements > 0) return 'base';
-  if (elements < WIDELY_USED) return null;
-  return isUsedBy('slider') ? 'forms' : 'popups';
+  return isUsedBy('motion') ? 'common' : 'base';
 }
 
 /**

@@ -65,20 +65,13 @@ function watch() {
   });
   // Looking on every frame would make frames that the page does not need, and charge them to it.
   const drawn = new Promise((resolve) => {
-    const lookIn = (root) =>
-      new MutationObserver(() => root.querySelector('.card, [part~=card]') && resolve()).observe(root, {
-        childList: true,
-        subtree: true,
-      });
-    lookIn(document);
-    const { attachShadow } = Element.prototype;
-    Element.prototype.attachShadow = function (options) {
-      const root = attachShadow.call(this, options);
-      if (this.localName === 'house-results') lookIn(root);
-      return root;
-    };
+    addEventListener('house-results', resolve);
+    new MutationObserver(() => document.querySelector('.card') && resolve()).observe(document, {
+      childList: true,
+      subtree: true,
+    });
   });
-  const whenPainted = async () => {
+  globalThis.firstCards = drawn.then(async () => {
     await new Promise(requestAnimationFrame);
     const scripts = performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js'));
     const bytes = scripts.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0);
@@ -87,9 +80,7 @@ function watch() {
     port2.postMessage(0);
     await new Promise((resolve) => (port1.onmessage = resolve));
     return { time: performance.now(), bytes };
-  };
-  globalThis.firstCards = drawn.then(whenPainted);
-  addEventListener('house-results', () => (globalThis.allCards ??= whenPainted()));
+  });
 }
 
 async function visit(browser, address, width) {
@@ -103,10 +94,9 @@ async function visit(browser, address, width) {
   const first = await page.evaluate('firstCards');
   await page.waitForNetworkIdle({ idleTime: 700 });
   const shift = await page.evaluate('shift');
-  const all = await page.evaluate('globalThis.allCards');
   await context.close();
   if (errors.length) throw new Error(errors.join('\n'));
-  return { ...first, shift, timeOfAll: all?.time };
+  return { ...first, shift };
 }
 
 export async function first() {
@@ -131,10 +121,7 @@ export async function first() {
     .flatMap((name) => visits[name].map(({ shift }) => shift));
   return {
     work: 'First results on a slow phone',
-    figures: {
-      ...Object.fromEntries(names.map((name) => [withBytes(name), summarize(times(name))])),
-      'Gable, until all 24 cards show': summarize(visits[raw].map(({ timeOfAll }) => timeOfAll)),
-    },
+    figures: Object.fromEntries(names.map((name) => [withBytes(name), summarize(times(name))])),
     goals: [
       atMost(`from a CSV file, against ${peer}`, ratioOf(times(raw), times(peer)), 0.85, ' times'),
       atMost(`from a prepared file, against ${bare}`, ratioOf(times(prepared), times(bare)), 1.6, ' times'),

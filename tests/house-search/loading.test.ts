@@ -95,32 +95,6 @@ describe('house-search: loading', () => {
     expect(find(search, 'img').previousElementSibling.checkVisibility()).to.be.true;
   });
 
-  it('draws the top of the first page a frame early, and reports results only when all are there', async () => {
-    const source = heldSource();
-    const { calls } = source;
-    const search = await fixture(html`<house-search .source=${source}></house-search>`);
-    await until(() => calls.length);
-    const shown = [];
-    const note = () => shown.at(-1) !== ids(search).length && shown.push(ids(search).length);
-    new MutationObserver(note).observe(find(search, 'house-results').shadowRoot, {
-      childList: true,
-      subtree: true,
-    });
-    const atEvent = [];
-    search.addEventListener('house-results', () => atEvent.push(ids(search).length));
-    calls[0].resolve(resultOf(...homes.slice(0, 20)));
-    await until(() => atEvent.length);
-
-    const next = search.search();
-    await until(() => calls.length > 1);
-    calls.at(-1).resolve(resultOf(...homes.slice(9, 33)));
-    await next;
-    expect([shown.filter(Boolean), atEvent]).to.eql([
-      [8, 20, 24],
-      [20, 24],
-    ]);
-  });
-
   it('reads a prepared file', async () => {
     const search = await mount('src="/tests/listings/fixtures/format-1.gable.json?v=2"', {});
     expect([ids(search), search.results.facets.extra.code.kind]).to.eql([['a', 'b'], 'text']);

@@ -32,13 +32,6 @@ export interface Cards {
   focusRequest?: SearchState['focusRequest'];
 }
 
-interface Drawing {
-  /** Gives a badge for a home, such as its old price. */
-  remarkOn?: (listing: Listing) => string | undefined;
-  /** How many cards to draw, if not all. */
-  most?: number;
-}
-
 export function cardsOf(state: SearchState, homes: Listing[]): Cards {
   const { view, pointed, settings, focusRequest } = state;
   const among = (ids: string[]): string[] => homes.map(({ id }) => id).filter((id) => ids.includes(id));
@@ -94,14 +87,13 @@ export class CardList implements ReactiveController {
     return target;
   }
 
-  render({ remarkOn, most }: Drawing): TemplateResult {
+  /** `remarkOn` gives a badge for a home, such as its old price. */
+  render(remarkOn?: (listing: Listing) => string | undefined): TemplateResult {
     const { homes, layout } = this.#cards!;
     const hasPhotos = homes.some(({ images }) => images?.length);
     const classes = [layout, !hasPhotos && 'plain', this.#copies.template && 'templated'];
     // Another home gets new elements: a card that is reused would flash the old photo, and one that moves is a layout shift.
-    const cards = homes
-      .slice(0, most)
-      .map((home, index) => keyed(home.id, this.#renderCard(home, index, remarkOn?.(home))));
+    const cards = homes.map((home, index) => keyed(home.id, this.#renderCard(home, index, remarkOn?.(home))));
     return html`<ul part="results" class=${classes.filter(Boolean).join(' ')}>
         ${cards}
       </ul>

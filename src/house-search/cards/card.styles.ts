@@ -11,7 +11,6 @@ export const cardStyles = css`
   .grid,
   .list {
     display: grid;
-    align-content: start;
     gap: 1.25em;
     list-style: none;
   }

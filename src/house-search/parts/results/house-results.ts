@@ -13,7 +13,6 @@ import { messageStyles, renderMessage } from '../../shared/message.js';
 import { hiddenWhenEmpty, partStyles } from '../../shared/part.styles.js';
 import { photoStyles } from '../../shared/photo.js';
 import { SearchPart } from '../../shared/search-part.js';
-import { HeadStart } from './head-start.js';
 import { noMatchesMessage } from './no-matches.js';
 import { resultsStyles } from './results.styles.js';
 import { unappliedText } from './unapplied.js';
@@ -39,14 +38,13 @@ interface Slice {
   loading?: { progress?: number };
 }
 
-/** As many as the skeleton has, and as are painted first. */
-const topCards = 8;
+const mostSkeletonCards = 8;
 
 function contentOf(state: SearchState): Content {
   const { answer, error, data, query } = state;
   const skeleton: Content = {
     name: 'skeleton',
-    count: Math.min(topCards, pagingOf(query).pageSize),
+    count: Math.min(mostSkeletonCards, pagingOf(query).pageSize),
   };
   if (shownView(state) === 'saved') return { name: 'nothing' };
   if (error) return isAwaitingResults(state) ? skeleton : { name: 'failure', error };
@@ -93,7 +91,6 @@ export class HouseResults extends SearchPart<Slice> {
   ];
 
   readonly #cards = new CardList(this.tools);
-  readonly #headStart = new HeadStart(this);
   #drawnIds: string[] = [];
   #handledFocusRequest?: Cards['focusRequest'];
   /** The focus lay below the cards, as on a lower paginator, when they were last replaced. */
@@ -121,14 +118,7 @@ export class HouseResults extends SearchPart<Slice> {
       this.#wasFocusBelow = !!focused && focused.top >= this.getBoundingClientRect().bottom - 1;
     }
     if (!this.hasUpdated) this.#handledFocusRequest = this.slice.cards.focusRequest;
-    if (this.slice.content.name === 'cards') this.#headStart.begin(this.#ids.length > topCards);
     this.#cards.prepare(this.slice.cards);
-  }
-
-  protected override async getUpdateComplete(): Promise<boolean> {
-    do await Promise.all([super.getUpdateComplete(), this.#headStart.ended]);
-    while (this.isUpdatePending || this.#headStart.isOn);
-    return true;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -136,8 +126,6 @@ export class HouseResults extends SearchPart<Slice> {
     if (this.#hasNewHomes) this.#onArrival();
     this.#drawnIds = this.#ids;
     this.#takeLostFocus();
-    const { isOn, heightToKeep } = this.#headStart;
-    this.#list?.style.setProperty('min-height', isOn ? `${heightToKeep}px` : null);
     super.updated(changed);
   }
 
@@ -168,10 +156,6 @@ export class HouseResults extends SearchPart<Slice> {
     return content.name === 'cards' && content.isPageTurn;
   }
 
-  get #list(): HTMLElement | null {
-    return this.renderRoot.querySelector('[part=results]');
-  }
-
   get #top(): HTMLElement | null {
     return this.renderRoot.querySelector('.top');
   }
@@ -181,7 +165,7 @@ export class HouseResults extends SearchPart<Slice> {
       if (this.#wasFocusBelow) this.#cards.focusCard(this.#ids[0]);
       this.#top?.scrollIntoView({ block: 'nearest' });
     }
-    const list = this.#list;
+    const list = this.renderRoot.querySelector('[part=results]');
     // The first cards must not wait, and during a drag a fade for every frame would only flicker.
     if (list && this.#drawnIds.length && this.state.gesture !== 'dragging') fadeIn(list, { from: 0.3 });
   }
@@ -220,7 +204,7 @@ export class HouseResults extends SearchPart<Slice> {
       case 'noMatches':
         return renderMessage(noMatchesMessage(this.tools, content.answer, this.slice));
       case 'cards':
-        return this.#cards.render({ most: this.#headStart.isOn ? topCards : undefined });
+        return this.#cards.render();
     }
   }
 }

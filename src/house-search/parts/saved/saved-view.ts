@@ -68,9 +68,7 @@ export class SavedView {
 
   #renderHomes({ rows, ownFields }: SavedSlice): TemplateResult {
     if (this.#isComparing) return renderComparison(this.tools, rows, ownFields, (row) => this.#remarkOn(row));
-    return this.cards.render({
-      remarkOn: (home) => this.#remarkOn(rows.find(({ listing }) => listing === home)!),
-    });
+    return this.cards.render((home) => this.#remarkOn(rows.find(({ listing }) => listing === home)!));
   }
 
   #remarkOn({ listing, isListed, savedPrice }: SavedRow): string | undefined {
