@@ -82,13 +82,13 @@ export async function load(stage) {
 }
 
 /** In the page: times each pointer move that changes the price, until a frame with its results is painted. */
-function watchDrag(search) {
+function watchDrag(answerEvent) {
   const record = (globalThis.record = { delays: [], shift: 0 });
   const waiting = [];
   let moved;
   addEventListener('pointermove', ({ timeStamp }) => (moved = timeStamp), true);
   addEventListener('input', () => waiting.push(moved), true);
-  search.addEventListener('house-results', () => {
+  addEventListener(answerEvent, () => {
     const answered = waiting.splice(0);
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => record.delays.push(...answered.map((start) => performance.now() - start));
@@ -99,13 +99,26 @@ function watchDrag(search) {
   }).observe({ type: 'layout-shift' });
 }
 
-async function dragOnce(stage) {
-  const { page, close } = await visit(stage, 100_000);
-  await mount(page, 100_000);
-  const centreOf = async (selector) => (await inSearch(page, selector)).clickablePoint();
+async function priceSlider(stage) {
+  const visited = await visit(stage, 100_000);
+  await mount(visited.page, 100_000);
+  const centreOf = async (selector) => (await inSearch(visited.page, selector)).clickablePoint();
   const [start, end] = [await centreOf('[part~=thumb-start]'), await centreOf('[part~=thumb-end]')];
+  return { ...visited, start, end, answerEvent: 'house-results' };
+}
+
+/** The least that a drag can take: the wait for a frame, and the browser's own work. */
+async function nativeSlider(stage) {
+  const visited = await stage.visit(`<!doctype html><html lang="en"><body style="margin: 0">
+    <input type="range" max="1000" value="1000" style="margin: 0; width: 400px; height: 20px"
+      oninput="this.nextElementSibling.value = this.value"><output></output>`);
+  await untilOpened();
+  return { ...visited, start: { x: 8, y: 10 }, end: { x: 392, y: 10 }, answerEvent: 'input' };
+}
+
+async function dragOnce({ page, close, start, end, answerEvent }) {
   await sleep(500);
-  await page.$eval('house-search', watchDrag);
+  await page.evaluate(watchDrag, answerEvent);
   await page.emulateCPUThrottling(4);
 
   await page.mouse.move(end.x, end.y);
@@ -126,12 +139,19 @@ async function dragOnce(stage) {
 }
 
 export async function drag(stage) {
-  const rounds = [];
-  for (let round = 0; round < 5; round++) rounds.push(await dragOnce(stage));
-  const slowest = summarize(rounds.map(({ delays }) => quantile(delays, 0.95)));
+  const [rounds, natives] = [[], []];
+  for (let round = 0; round < 5; round++) {
+    rounds.push(await dragOnce(await priceSlider(stage)));
+    natives.push(await dragOnce(await nativeSlider(stage)));
+  }
+  const slowestOf = (drags) => summarize(drags.map(({ delays }) => quantile(delays, 0.95)));
+  const slowest = slowestOf(rounds);
   return {
     work: 'Dragging the price over 100,000 listings, CPU slowed 4 times',
-    figures: { 'input to paint': summarize(rounds.flatMap(({ delays }) => delays)) },
+    figures: {
+      'input to paint': summarize(rounds.flatMap(({ delays }) => delays)),
+      '95th percentile of a native slider alone': slowestOf(natives),
+    },
     goals: [
       atMost('95th percentile', withRange(slowest), 50, ' ms'),
       atMost('layout shift', Math.max(...rounds.map(({ shift }) => shift)), 0),
