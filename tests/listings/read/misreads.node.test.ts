@@ -60,3 +60,33 @@ test('twins keep their ids when the price of one is an upper limit', async () =>
   const ids = async (dearer) => pluck(await readColumn('price', [dearer, '£200,000']), 'id');
   assert.deepEqual(await ids('Up to £300,000'), await ids('£300,000'));
 });
+
+for (const header of [
+  'logradouro_endereco,numero_endereco,cep_endereco,uf_endereco',
+  'endereco_logradouro,endereco_numero,endereco_cep,endereco_uf',
+]) {
+  test(`the parts of an address are told apart in ${header}`, async () => {
+    const { listings } = await readListings(lines(`preco,${header}`, '900000,Rua Azul,12,34007-227,MG'));
+    assertFields(listings[0], { address: 'Rua Azul 12', postcode: '34007-227', region: 'MG' });
+  });
+}
+
+test('a word beside the amount tells the offer', async () => {
+  const cells = ['Arrendamento 650 €', 'Venda 250.000 €', '£900 to let', 'Rented 700 €', '300.000 €'];
+  assert.deepEqual(pluck(await readColumn('price', cells), 'offer'), [
+    'rent',
+    'sale',
+    'rent',
+    undefined,
+    undefined,
+  ]);
+});
+
+test('a copy of the area or the end of the price, written out, gives the unit or the currency', async () => {
+  const { listings } = await readListings(
+    lines('city,price,suffix,area,areaText,areaGarden', 'Ely,700,€/month,55,55 m²,300 sq ft'),
+  );
+  assertFields(listings[0], { currency: 'EUR', area: 55, areaUnit: 'm2' });
+  const garden = await readListings(lines('city,price,area,areaGarden', 'Ely,700,55,300 sq ft'));
+  assertFields(garden.listings[0], { area: 55, areaUnit: undefined });
+});

@@ -122,6 +122,7 @@ describe('WordPress themes that are not known', () => {
     [{ zq_pin: '52.399,0.262' }, position],
     [{ zq_pin: '52.399, 0.262, 14' }, position],
     [{ zq_pin: 'a:2:{s:3:"lat";d:52.399;s:3:"lng";s:5:"0.262";}' }, position],
+    [{ zq_pin: 'a:2:{s:7:"address";s:3:"Ely";s:8:"location";s:12:"52.399,0.262";}' }, position],
     [{ zq_office_pin: '52.399,0.262' }, { latitude: undefined }],
     [{ zq_price_postfix: '/week' }, { offer: 'rent', rentPeriod: 'week' }],
     [{ zq_price_prefix: 'Call for price' }, { price: undefined }],

@@ -5,6 +5,7 @@ import { AVAILABILITIES } from '../knowledge/states.js';
 import { AREA_UNITS, CURRENCIES, PERIODS } from '../knowledge/units.js';
 import { HOME_KINDS, OFFERS } from '../knowledge/words.js';
 import { type Row, sampleColumn, share, type Table, type Value } from '../table.js';
+import { isMeasuredArea, readArea } from '../values/measures.js';
 import { addColumns, type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { areaUnitInName } from './hints.js';
@@ -25,6 +26,18 @@ const isOffer = (text: string): unknown => OFFERS.exact(text) && text !== 'rente
 /** "FR" and "RS" are places too. */
 const isCurrency = (text: string): unknown => CURRENCIES.exact(text) && !/^[a-z]{1,2}$/.test(text);
 
+/** What is written after an amount: "€/month". */
+const isPriceSuffix = (text: string): unknown => isCurrency(PERIODS.replace(text).trim());
+
+/** "410 m²" in `areaText` gives the unit of `area`. */
+function spellsOutArea({ table, rows, mapping }: Choice, name: string): boolean {
+  const [area, copy] = [mapping.area![0], table.columns.indexOf(name)];
+  const both = rows.slice(0, 40).filter((row) => row[area] && row[copy]);
+  const isCopy = (row: Row): boolean =>
+    isMeasuredArea(`${row[copy]}`) && readArea(`${row[copy]}`, '.')!.amount === Number(row[area]);
+  return share(both, isCopy) >= MOST;
+}
+
 const isGone = (state?: string): boolean => state === 'sold' || state === 'let' || state === 'under-offer';
 
 const TESTS: [Role, (texts: string[], name: string, choice: Choice) => unknown][] = [
@@ -41,7 +54,7 @@ const TESTS: [Role, (texts: string[], name: string, choice: Choice) => unknown][
       share(texts, (text) => text.length < 25 && HOME_KINDS.test(text)) >= MOST &&
       new Set(texts).size <= Math.max(3, texts.length / 2),
   ],
-  ['currency', (texts, name) => texts.every(isCurrency) && !OTHER_AMOUNT.test(name)],
+  ['currency', (texts, name) => texts.every(isPriceSuffix) && !OTHER_AMOUNT.test(name)],
   [
     'rentPeriod',
     (texts, name) =>
@@ -51,11 +64,11 @@ const TESTS: [Role, (texts: string[], name: string, choice: Choice) => unknown][
   ],
   [
     'areaUnit',
-    (texts, name, { table, mapping }) =>
-      texts.every((text) => AREA_UNITS.exact(text)) &&
+    (texts, name, choice) =>
+      choice.mapping.area?.length &&
+      (texts.every((text) => AREA_UNITS.exact(text)) || spellsOutArea(choice, name)) &&
       !/lot|land|plot|terr|price|rate/i.test(name) &&
-      mapping.area?.length &&
-      !areaUnitInName(table.columns[mapping.area[0]]),
+      !areaUnitInName(choice.table.columns[choice.mapping.area[0]]),
   ],
 ];
 
@@ -92,15 +105,22 @@ function markInPrice(price: string): string | undefined {
   return price.match(/\p{L}[\p{L} ]{2,}/gu)?.find(isMark);
 }
 
-/** Agents mark a home as gone in its title or its price. */
+/** "To let 650 €". */
+function offerInPrice(price: string): string | undefined {
+  const words = /\d/.test(price) ? price.match(/\p{L}[\p{L} ]{2,}/gu) : undefined;
+  return words?.length === 1 && isOffer(fold(words[0]).trim()) ? words[0] : undefined;
+}
+
+/** Agents mark a home as gone, or as a rental, in its title or its price. */
 async function settleMarks(
   { table, rows, mapping, given, reading }: Choice,
+  role: 'availability' | 'offer',
   [source = -1]: number[] = [],
   markIn: (text: string) => string | undefined,
 ): Promise<void> {
   const markOf = (row: Row): string | undefined => markIn(String(row[source] ?? ''));
-  if (!('availability' in given) && rows.some(markOf))
-    addColumns(mapping, 'availability', await deriveColumn(table, [source], markOf, reading));
+  if (!(role in given) && rows.some(markOf))
+    addColumns(mapping, role, await deriveColumn(table, [source], markOf, reading));
 }
 
 /** The heading that a row is, or the name of the list that a record is in. */
@@ -136,7 +156,8 @@ export async function mapByWords(choice: Choice, free: number[]): Promise<void> 
   const label = mapping.priceNote?.find((column) => sampleColumn(rows, column).some(isPeriod));
   if (label !== undefined && isOpen(choice, 'rentPeriod')) mapping.rentPeriod = [label];
   settleAvailability(choice, free);
-  await settleMarks(choice, mapping.title, markInTitle);
-  await settleMarks(choice, mapping.price, markInPrice);
+  await settleMarks(choice, 'availability', mapping.title, markInTitle);
+  await settleMarks(choice, 'availability', mapping.price, markInPrice);
+  if (isOpen(choice, 'offer')) await settleMarks(choice, 'offer', mapping.price, offerInPrice);
   if (hasSections(choice)) await (await import('./sections.js')).settleSections(choice);
 }

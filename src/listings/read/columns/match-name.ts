@@ -39,7 +39,6 @@ const GROUPS = [
   'acf',
   'wpcf',
 ];
-const PLACE_GROUPS = ['address', 'location'];
 // prettier-ignore
 const PLACES: Role[] = [
   'address', 'street', 'streetNumber', 'streetPrefix', 'streetSuffix', 'streetDirection', 'unit', 'city',
@@ -81,6 +80,15 @@ function lookUpReversed(words: string[], { known }: Dictionary): NameMatch[] {
   return lower(matches?.filter(({ role }) => !ORDERED.includes(role)) ?? [], 3);
 }
 
+/** "AddressStreetName" is the street name of an address, and `cep_endereco` its postcode. */
+function lookUpAddressPart(words: string[]): NameMatch[] {
+  const isAddress = (word: string): boolean => full.keywords.get('address')!.has(word);
+  const [first, last] = [words[0], words.at(-1)!];
+  const part =
+    isAddress(first) || first === 'location' ? words.slice(1) : isAddress(last) ? words.slice(0, -1) : [];
+  return full.known.get(keyOf(part))?.filter(({ role }) => PLACES.includes(role)) ?? [];
+}
+
 /** Looks a name up as it is, and then with less and less of what surrounds its heart. */
 function lookUp(name: string, dictionary: Dictionary): NameMatch[] {
   const { known } = dictionary;
@@ -99,11 +107,8 @@ function lookUp(name: string, dictionary: Dictionary): NameMatch[] {
     const matches = known.get(keyOf(words))?.filter(({ role }) => !isStripped || AMOUNTS.includes(role));
     if (matches?.length) return lower(matches, 0.5);
   }
-  // "AddressStreetName" is the street name of an address.
-  const [group, ...rest] = meaningful(whole);
-  const inGroup = known !== core.known && PLACE_GROUPS.includes(group) ? known.get(keyOf(rest)) : undefined;
-  const places = inGroup?.filter(({ role }) => PLACES.includes(role));
-  if (places?.length) return lower(places, 1);
+  const places = known === core.known ? [] : lookUpAddressPart(meaningful(whole));
+  if (places.length) return lower(places, 1);
   // "Size value" is a size, and not what a home is worth.
   const isHeld = known !== core.known && whole.join(' ').endsWith('size value');
   const held = isHeld
@@ -118,6 +123,7 @@ function lookUp(name: string, dictionary: Dictionary): NameMatch[] {
   const found = matches?.length ? matches : known.get(keyOf(heart).replace(GLUED_FILLER, ''));
   if (found) return lower(found, 1);
   // A table that was flattened from records keeps the names of their groups: `specs_rooms`.
+  const [group, ...rest] = meaningful(whole);
   const isGrouped = known !== core.known && rest.length > 0 && GROUPS.includes(group);
   return isGrouped
     ? lower(lookUp(rest.join(' '), dictionary), 2)

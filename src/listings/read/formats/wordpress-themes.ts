@@ -42,13 +42,20 @@ export function themePrefix(keys: string[]): string {
   return best;
 }
 
+/** PHP may have serialised them under a key each, or as one text. */
+function pairIn(value: string): (string | undefined)[] | undefined {
+  if (!value.startsWith('a:')) return PAIR.exec(value)?.slice(1);
+  const keyed = SERIALISED.map((pattern) => pattern.exec(value)?.[1]);
+  if (keyed.every(Boolean)) return keyed;
+  const texts = value.split('"');
+  return texts.map((text) => PAIR.exec(text)?.slice(1)).find(Boolean);
+}
+
 /** A latitude and a longitude in one custom field, whatever its key. */
 export function positionIn({ meta }: Post): string | undefined {
   for (const [key, [value]] of meta) {
     if (typeof value !== 'string') continue;
-    const pair = value.startsWith('a:')
-      ? SERIALISED.map((pattern) => pattern.exec(value)?.[1])
-      : PAIR.exec(value)?.slice(1);
+    const pair = pairIn(value);
     if (!pair?.every(Boolean) || isForeign(key) || /cent(?:er|re)|default|street.?view/i.test(key)) continue;
     return (/(?:lng|lon|long).?lat/i.test(key) ? pair.reverse() : pair).join(',');
   }

@@ -233,7 +233,7 @@ export const NAMES: Names = {
   bedrooms: [['oda sayısı', 'oda', 'yatak odası', 'yatak odası sayısı', 'oda salon sayısı', 'habita', 'habitac', 'suite amount']],
   isStudio: [['studio', 'is studio']],
   rooms: [['rooms total', 'total rooms', 'habitable rooms', 'room amount'], [], ['rooms']],
-  bathrooms: [['banyo sayısı', 'banyo', 'bathrooms text', 'bathroom amount', 'banios'], ['washrooms', 'douches', 'salles d’eau']],
+  bathrooms: [['banyo sayısı', 'banyo', 'bathrooms text', 'bathroom amount', 'banios', 'casas de banhos'], ['washrooms', 'douches', 'salles d’eau']],
   halfBaths: [['part baths', 'partial baths', 'half baths total', 'powder rooms', 'medios baños']],
   area: [
     [
