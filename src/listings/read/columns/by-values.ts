@@ -3,7 +3,7 @@ import type { Role } from '../knowledge/roles.js';
 import { fillOf, isWritten, sampleColumn, share, type Value } from '../table.js';
 import { isHeadline } from '../values/headline.js';
 import { isMeasuredArea } from '../values/measures.js';
-import { readPrice } from '../values/price.js';
+import { isAmountOfMoney } from '../values/price.js';
 import { mayHidePostcode, mayHideTown, settleAddress } from './address.js';
 import { mapByWords } from './by-words.js';
 import { type Choice, isOpen, priceColumn, reportAssumed, takenColumns } from './choice.js';
@@ -21,16 +21,6 @@ const isStated = (value: Value): boolean => !/^(?:no|not) \w+$/i.test(String(val
 /** What a column of remarks for the office may be called. */
 const NOTES =
   /note|comment|remark|memo|instruction|feedback|access|viewing|alarm|key.?(?:safe|code|box)|notiz|bemerk|observa/i;
-
-export function isAmountOfMoney(value: Value): boolean {
-  const { amount, currency, scale } = readPrice(value, '.');
-  return Boolean(
-    amount &&
-    (currency || Number(scale) >= 1e4) &&
-    String(value).length < 40 &&
-    !/^[\d.,]+ ?[mlb]$/i.test(`${value}`),
-  );
-}
 
 /** `deal.price.sale.sum`, but not `price.history.sum`. */
 function isInsidePrice(name: string): boolean {

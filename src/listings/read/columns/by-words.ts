@@ -4,10 +4,11 @@ import type { Role } from '../knowledge/roles.js';
 import { AVAILABILITIES } from '../knowledge/states.js';
 import { AREA_UNITS, CURRENCIES, PERIODS } from '../knowledge/units.js';
 import { HOME_KINDS, OFFERS } from '../knowledge/words.js';
-import { type Row, sampleColumn, share, type Table, type Value } from '../table.js';
+import { type Row, sampleColumn, share, type Value } from '../table.js';
 import { isMeasuredArea, readArea } from '../values/measures.js';
 import { addColumns, type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
+import { hasSections } from './headings.js';
 import { areaUnitInName } from './hints.js';
 import { ATTACHMENTS } from './misnamed.js';
 import { spaceOut } from './name-words.js';
@@ -17,7 +18,6 @@ const MOST = 0.7;
 const OTHER_AMOUNT = /fee|charge|maint|deposit|tax|bill|util|expens|condom|iptu|mortgage|term|min|max|pay/i;
 const OF_THE_PRICE = /rent|pri[cx]|prec|prezz|night|location|alquil|alug/i;
 const STATE = /stat|estado|situa|etat|dispon|avail/i;
-const OF_THOSE_GONE = /draft|hidden|archiv|unpub|inact|sold|vend[iu]|rented|leased|pending/;
 const BADGE = /badge|label|ribbon|\btags?$|etiquet|selo/i;
 
 /** A rented home may be for sale. */
@@ -121,23 +121,6 @@ async function settleMarks(
   const markOf = (row: Row): string | undefined => markIn(String(row[source] ?? ''));
   if (!(role in given) && rows.some(markOf))
     addColumns(mapping, role, await deriveColumn(table, [source], markOf, reading));
-}
-
-/** The heading that a row is, or the name of the list that a record is in. */
-export function headingOf({ columns, records }: Table, row: Row): string {
-  const cells = records ? [row[columns.indexOf('#name')]] : row.slice(0, 4).filter(Boolean);
-  return cells.length === 1 && typeof cells[0] === 'string' ? spaceOut(cells[0]) : '';
-}
-
-/** Whether homes are grouped under headings such as "For rent" and "Sold". */
-function hasSections({ table, rows }: Choice): boolean {
-  return rows.some((row) => {
-    const heading = headingOf(table, row);
-    return (
-      OF_THOSE_GONE.test(heading) ||
-      (heading && !table.records && (OFFERS.find(heading) ?? AVAILABILITIES.find(heading)))
-    );
-  });
 }
 
 /** `free` are the columns that may be shown and have no role. */

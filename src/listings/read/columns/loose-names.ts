@@ -6,7 +6,7 @@ import { HOME_KINDS } from '../knowledge/words.js';
 import { sampleColumn, share } from '../table.js';
 import type { ListingField } from '../types.js';
 import { readFlag } from '../values/plain.js';
-import { isAmountOfMoney } from './by-values.js';
+import { isAmountOfMoney } from '../values/price.js';
 import { type Choice, isOpen, reportAssumed } from './choice.js';
 import { isDecoy } from './match-name.js';
 import { ATTACHMENTS } from './misnamed.js';

@@ -3,9 +3,9 @@ import type { Role } from '../knowledge/roles.js';
 import { AVAILABILITIES } from '../knowledge/states.js';
 import { OFFERS, UNPUBLISHED } from '../knowledge/words.js';
 import { isWritten, type Row, valueOf } from '../table.js';
-import { headingOf } from './by-words.js';
 import { addColumns, type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
+import { headingOf } from './headings.js';
 
 const PADDING =
   /\b(?:propert(?:y|ies)|listings?|homes|houses|apartments|flats|recently|currently|our|propiedades|imoveis|biens)\b|[^\p{L} ]/gu;

@@ -1,7 +1,6 @@
 // Columns that nothing took, though they look like what the homes lack.
 import { fold } from '../../fold.js';
 import type { Listing } from '../../listing.js';
-import { isAmountOfMoney } from '../columns/by-values.js';
 import { isDecoy, isForeign, matchName } from '../columns/match-name.js';
 import { ATTACHMENTS } from '../columns/misnamed.js';
 import { spaceOut } from '../columns/name-words.js';
@@ -13,7 +12,7 @@ import { HOME_KINDS, OFFERS } from '../knowledge/words.js';
 import { type Row, sampleColumn, share, valuesOf } from '../table.js';
 import type { ColumnKind } from '../types.js';
 import { isImageLink } from '../values/links.js';
-import { readPrice } from '../values/price.js';
+import { isAmountOfMoney, readPrice } from '../values/price.js';
 import type { Cells } from './cells.js';
 
 interface Unread extends ColumnKind {

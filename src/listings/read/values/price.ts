@@ -223,3 +223,13 @@ export function readPrice(value: Value, decimal: Decimal): Price {
   if (!Number.isNaN(plain)) return fromAmount(plain);
   return value.length > LONGEST_NUMBER_CELL ? { fault: 'is not a price' } : readWrittenPrice(value, decimal);
 }
+
+export function isAmountOfMoney(value: Value): boolean {
+  const { amount, currency, scale } = readPrice(value, '.');
+  return Boolean(
+    amount &&
+    (currency || Number(scale) >= 1e4) &&
+    String(value).length < 40 &&
+    !/^[\d.,]+ ?[mlb]$/i.test(`${value}`),
+  );
+}
