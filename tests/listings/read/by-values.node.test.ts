@@ -210,7 +210,7 @@ describe('columns that only their values explain', () => {
 
   it('reads amounts in a currency that it does not know', async () => {
     const result = await readListings(
-      lines('town;price', 'Iași;250 000 lei', 'Iași;310 000 lei', 'Cluj;420 000 lei'),
+      lines('town;price', 'Skopje;250 000 den', 'Skopje;310 000 den', 'Ohrid;420 000 den'),
     );
     assert.deepEqual(
       [pluck(result, 'price'), codes(result)],

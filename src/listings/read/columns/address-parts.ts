@@ -6,7 +6,7 @@ import { NUMBER_LAST_STREET, STREET_WORD } from '../knowledge/streets.js';
 export type End = 'last' | 'first';
 
 /** Brazilians write "Curitiba - PR" and "Curitiba/PR". */
-const BETWEEN_PARTS = /[,،，]| [-–|·] |\/(?= ?[A-Z]{2}$)/;
+const BETWEEN_PARTS = /[,،，\n]| [-–|·/>›] |\/(?= ?[A-Z]{2}$)/;
 /** An American, Australian or Canadian state and its postcode, a British postcode, or a numeric one. */
 export const POSTCODE =
   /(?:^| )(?:[A-Z]{2,3} )?(?:\d{4,6}(?:-\d{3,4})?|[A-Z]{1,2}\d[A-Z\d]?(?: ?\d[A-Z][A-Z\d])?)$|^\d{4,6} |^\d\d-\d{3} |^(?:[A-Z]{2}|NSW|VIC|QLD|TAS|ACT)$| \(\d{2,6}\)$| \([A-Z]{2}\)$/;
@@ -34,10 +34,12 @@ const REMARK = / ?\((?:\p{Ll}|[^()]*(?:,| [-–] ))[^()]*\)/gu;
 /** "Address on request" stands where the street would. */
 const WITHHELD = /request|aanvra|demande|anfrage|richiesta/i;
 
+const CALLED_DISTRICT = /^(?:neighbou?rhood|quartier|barrio|bairro|colonia|col\.) /i;
+
 export function splitAddress(address: string): string[] {
   const parts = address
     .slice(0, 300)
-    .replace(/\s+/g, ' ')
+    .replace(/[^\S\n]+/g, ' ')
     .replace(REMARK, '')
     .split(BETWEEN_PARTS)
     .map((part) => part.trim());
@@ -57,7 +59,7 @@ export function partsOf(address: string): string[] {
         .replace(DISTRICT_OR_STATE, '')
         .replace(/ (?:NSW|VIC|QLD|TAS|ACT)$/, ''),
     )
-    .filter((part) => part && !isLargerThanTown(part) && !WITHHELD.test(part));
+    .filter((part) => part && !isLargerThanTown(part) && !WITHHELD.test(part) && !CALLED_DISTRICT.test(part));
 }
 
 /** The state or county after the town. */

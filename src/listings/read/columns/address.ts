@@ -85,7 +85,7 @@ export function mayHideTown({ table, rows, mapping, given, candidates }: Choice)
   );
   if (isVague && (table.records || new Set(values).size <= values.length / 10)) return true;
   return (
-    share(values, (text) => /[,،，|/\d]| [-–·] | [A-Z]{2}$|^(?:calle|rua|via) /i.test(`${text}`)) >= 0.15
+    share(values, (text) => /[,،，|/>›\d\n]| [-–·] | [A-Z]{2}$|^(?:calle|rua|via) /i.test(`${text}`)) >= 0.15
   );
 }
 

@@ -3,16 +3,18 @@ import type { Role } from '../knowledge/roles.js';
 import { fillOf, isWritten, sampleColumn, share, type Value } from '../table.js';
 import { isHeadline } from '../values/headline.js';
 import { isMeasuredArea } from '../values/measures.js';
-import { isAmountOfMoney } from '../values/price.js';
+import { likelyDecimal } from '../values/number.js';
+import { isAmountOfMoney, readPrice } from '../values/price.js';
 import { mayHidePostcode, mayHideTown, settleAddress } from './address.js';
 import { mapByWords } from './by-words.js';
 import { type Choice, isOpen, priceColumn, reportAssumed, takenColumns } from './choice.js';
+import { lacksAreaUnit } from './hints.js';
 import { isDecoy, isForeign } from './match-name.js';
 import { mayHideRentals } from './offer-clues.js';
 import { settleNestedLinks, settlePhotos } from './photos.js';
 import { settlePosition } from './position.js';
-import { respell } from './respell.js';
-import { settlePrices } from './rival-prices.js';
+import { respell, respellTexts } from './respell.js';
+import { settlePrices, settleUnreadablePrice } from './rival-prices.js';
 import { settleVisibility } from './visibility.js';
 
 const MOST = 0.7;
@@ -55,6 +57,32 @@ function hasGaps(choice: Choice): boolean {
   );
 }
 
+function mayTitlesTell(choice: Choice): boolean {
+  const { rows, mapping } = choice;
+  const hasBlanks = fillOf(rows, mapping.bedrooms?.[0] ?? -1) < 0.95;
+  return Boolean(mapping.title?.length) && (hasBlanks || hasGaps(choice) || isOpen(choice, 'type'));
+}
+
+/** Whether prices may be written in a local way. */
+function hasOddPrices({ rows, mapping }: Choice): boolean {
+  return sampleColumn(rows, priceColumn(mapping) ?? -1, 20).some((value) => {
+    const { fault, doubt } = readPrice(value, likelyDecimal(value));
+    return fault ?? doubt ?? /['’₾₲֏¬]|[A-Z]\$|tỷ ?\d|MDP/.test(`${value}`);
+  });
+}
+
+/** Whether bare areas or prices may have their unit only in the homes' texts. */
+function mayTellUnits(choice: Choice): boolean {
+  const { rows, mapping } = choice;
+  const isBare = (value: Value): boolean => !readPrice(value, '.').currency;
+  return (
+    lacksAreaUnit(choice) ||
+    (Boolean(mapping.title ?? mapping.description) &&
+      isOpen(choice, 'currency') &&
+      sampleColumn(rows, priceColumn(mapping) ?? -1, 20).every(isBare))
+  );
+}
+
 export async function mapByValues(choice: Choice): Promise<void> {
   const { table, rows, mapping, given } = choice;
   settlePhotos(choice);
@@ -92,12 +120,17 @@ export async function mapByValues(choice: Choice): Promise<void> {
     return unclaimed.map(({ column }) => column).filter((column) => !taken.has(column));
   };
   if (hasGaps(choice)) await (await import('./gaps.js')).fillGaps(choice, stillFree());
+  settleUnreadablePrice(choice);
   await settleVisibility(choice);
   await mapByWords(choice, stillFree());
+  if (mayTitlesTell(choice)) await (await import('./from-titles.js')).settleFromTitles(choice);
   if (mayHideRentals(choice)) await (await import('./rentals.js')).settleRentals(choice);
   await respell(choice);
+  if (hasOddPrices(choice)) await (await import('./rare-prices.js')).settleRarePrices(choice);
+  if (mayTellUnits(choice)) await (await import('./told-in-texts.js')).settleToldUnits(choice);
   await settlePosition(choice);
   await settleAddress(choice);
   if (mayHideTown(choice)) await (await import('./town.js')).settleTown(choice);
   if (mayHidePostcode(choice)) await (await import('./town.js')).settlePostcode(choice, mapping.address![0]);
+  await respellTexts(choice);
 }

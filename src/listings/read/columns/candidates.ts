@@ -29,6 +29,7 @@ const UNSEEN_ROLES: Role[] = ['id', 'status', 'visibility', 'allowedUses', 'addr
 /** Any yes or no in an object of features is named for one. */
 const IN_FEATURES = /(?:^|\.)(?:features|amenities|amenityFeature|facilities)\.[^.]+$/i;
 const NAMED_FEATURE: NameMatch = { role: 'amenity', score: 20, isExact: false, isSure: false };
+const TEXT_ROLES: Role[] = ['title', 'type'];
 const PRICE_ROLES: Role[] = ['price', 'rent'];
 
 async function findSuited(
@@ -167,6 +168,9 @@ export async function findCandidates(table: Table, rows: Row[], reading: Reading
     if (!table.records && !table.unpacked?.has(column) && PRICE_ROLES.includes(role)) continue;
     // What is written for search engines is second best.
     if (/(?:^|\.)(?:seo|og)\./i.test(table.columns[column])) candidate.score -= EMPTINESS_PENALTY;
+    // A home has one title, but each of its sections or rooms has another.
+    if (TEXT_ROLES.includes(role) && share(rows, (row) => typeof row[column] === 'object') > 0.5)
+      candidate.score -= EMPTINESS_PENALTY;
     const [fill, fullest] = [fills[at], fullestByRole.get(role)!];
     if (fill < fullest / 2) candidate.score -= EMPTINESS_PENALTY * (1 - fill / fullest);
   }

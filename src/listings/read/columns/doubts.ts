@@ -1,6 +1,6 @@
 import type { Mapping, Role } from '../knowledge/roles.js';
 import type { Reading } from '../reading.js';
-import type { Table } from '../table.js';
+import { sourcesOf, type Table } from '../table.js';
 import type { ListingField } from '../types.js';
 import type { Candidate } from './choice.js';
 
@@ -23,8 +23,9 @@ export function reportDoubts(
   };
   const price = chosen.get('price') ?? (mapping.price ? undefined : chosen.get('rent'));
   if (price) {
+    const used = mapping[price.role]?.flatMap((column) => sourcesOf(table, column));
     const rivals = candidates
-      .filter(({ role, column, isSure }) => role === price.role && isSure && !mapping[role]?.includes(column))
+      .filter(({ role, column, isSure }) => role === price.role && isSure && !used?.includes(column))
       .slice(0, MOST_RIVALS)
       .map(({ column }) => `"${table.columns[column]}"`);
     if (rivals.length > 0)

@@ -4,16 +4,46 @@ import { sampleColumn, type Value, valueOf } from '../table.js';
 import { type Choice, isOpen, priceColumn, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { valuesSuit } from './evidence.js';
+import { isForeign, matchName } from './match-name.js';
 import { nameKey } from './name-words.js';
 
 /** A bare number, or one with "m²" in another language. */
 const SQUARE_METRES = /^([\d., ]*\d) ?(?:kvm|τ\.?μ\.?|ตร\.?ม\.?|מ["״]ר)?$/i;
 
+const DOUBLY_NAMED: Role[] = ['title', 'type', 'address', 'city'];
+
 /** What follows a name is a unit, a currency or the language's word for "name". */
-const keyOf = (name: string): string => nameKey(name.replace(/ ?\(.*|[ _](?:eur|usd|name|nombre|nom)$/i, ''));
+const keyOf = (name: string): string =>
+  nameKey(
+    name.replace(
+      /^(?:specs|details|areas|superficies|valores|precios)\.| ?\(.*|[ _](?:eur|usd|sqft|sqm|m2|name|nombre|nom)$/i,
+      '',
+    ),
+  );
 const isAmong = (names: string[], name: string): boolean =>
-  names.some((each) => nameKey(each) === keyOf(name));
+  names.some((each) => [keyOf(name), nameKey(name)].includes(nameKey(each)));
 const withUnit = (value: Value): string => `${value}`.replace(SQUARE_METRES, '$1 m²');
+
+/** A name may be two in one: "Colonia / Ubicación". */
+export function settleDoubleNames(choice: Choice, free: number[]): void {
+  const { table, rows, mapping, candidates } = choice;
+  for (const column of free) {
+    const halves = table.columns[column].split(/ ?\/ ?| or /);
+    if (halves.length !== 2 || halves.some(isForeign)) continue;
+    const match = halves
+      .flatMap((half) => matchName(half))
+      .find(
+        (each) =>
+          each.isExact &&
+          DOUBLY_NAMED.includes(each.role) &&
+          isOpen(choice, each.role) &&
+          valuesSuit(each, sampleColumn(rows, column)),
+      );
+    if (!match) continue;
+    mapping[match.role] = [column];
+    candidates.push({ ...match, isSure: false, column, nameScore: match.score });
+  }
+}
 
 export async function settleFurtherNames(choice: Choice, free: number[]): Promise<void> {
   const { table, rows, mapping, candidates, reading } = choice;

@@ -2,7 +2,10 @@ import { METRIC_AREAS } from '../knowledge/core-names.js';
 import { METRIC_LOTS } from '../knowledge/names.js';
 import { RARER_AREAS } from '../knowledge/rarer-names.js';
 import { AREA_UNITS, CURRENCIES, PERIODS, SCALES } from '../knowledge/units.js';
+import { nameOf, sampleColumn } from '../table.js';
+import { readArea } from '../values/measures.js';
 import { type PriceTerms, spellThousands } from '../values/price.js';
+import { type Choice, isOpen } from './choice.js';
 import { nameKey, spaceOut } from './name-words.js';
 
 const metricNames = [...METRIC_AREAS, ...METRIC_LOTS, ...RARER_AREAS].map(nameKey);
@@ -30,4 +33,16 @@ export function areaUnitInName(name: string): string | undefined {
   const stated = AREA_UNITS.find(spaceOut(name)) ?? /sqft|m2/.exec(key)?.[0];
   if (stated && stated !== 'square') return stated;
   return METRIC_SCRIPTS.test(name) || metricNames.some((metric) => key.includes(metric)) ? 'm2' : undefined;
+}
+
+/** Whether some areas are bare numbers, whose unit no name, column or feed gives. */
+export function lacksAreaUnit(choice: Choice): boolean {
+  const { table, rows, mapping } = choice;
+  const [area] = mapping.area ?? [];
+  return (
+    area !== undefined &&
+    isOpen(choice, 'areaUnit') &&
+    !(areaUnitInName(nameOf(table, area)) ?? table.feed?.areaUnit) &&
+    sampleColumn(rows, area, 20).some((value) => !readArea(value, '.')?.unit)
+  );
 }

@@ -2,7 +2,16 @@
 import { fold } from '../../fold.js';
 import type { Role } from '../knowledge/roles.js';
 import { BATHROOM_WORDS, ROOM_WORDS } from '../knowledge/words.js';
-import { type Cell, type Row, sampleColumn, share, type Value, valueOf, valuesOf } from '../table.js';
+import {
+  type Cell,
+  type Row,
+  sampleColumn,
+  share,
+  sourcesOf,
+  type Value,
+  valueOf,
+  valuesOf,
+} from '../table.js';
 import { bedroomsInLayout, bedroomsInText, isMeasuredArea } from '../values/measures.js';
 import { memoize } from '../values/memoize.js';
 import { splitList } from '../values/plain.js';
@@ -18,6 +27,8 @@ const LABEL_FIRST = /^([^:\d]{2,30}2?): ?(\d[\d.,]*)(.*)/;
 /** A table that was saved as one text has its labels and numbers in turn: "Bedrooms | 3 | Baths | 2". */
 const BEFORE_BARE_NUMBER = / \| (?=[\d.,]+(?: \||$))/g;
 const SHORT_BEDROOMS = /^(\d{1,2}) ?(?:qts?|q|ch|dorms?|rec)\.?$/i;
+/** "3 beds", or a building's "2BHK, 3BHK". */
+const ONLY_COUNTS = /^(?:\d[\d.]{0,2} ?\p{L}+(?:$| ?[,&/] ?))+$/u;
 /** In Portugal a T2 has two bedrooms. In France it has two rooms. */
 const TYPOLOGY = /\b(?:apartamento|moradia|andar)\b.{0,20} [TV](\d)\b/i;
 
@@ -75,14 +86,16 @@ export async function settleListedFacts(
   }
 }
 
-/** One column may count both: "3/2" under "Beds/Baths". */
+/** One column may count both: "3/2" under "Beds/Baths", or "3室2厅1卫" under any name. */
 export async function settleBedsAndBaths(choice: Choice): Promise<void> {
-  const { table, mapping, reading } = choice;
-  const [source = -1] = mapping.bedrooms ?? [];
-  if (!isOpen(choice, 'bathrooms') || !/b(?:ed|[dr]).*ba/i.test(table.columns[source])) return;
-  const bathsIn = (row: Row): string | undefined =>
-    /^\d+ ?[/|x] ?(\d[\d.]*)$/.exec(`${valueOf(row[source])}`)?.[1];
-  mapping.bathrooms = [await deriveColumn(table, [source], bathsIn, reading)];
+  const { table, rows, mapping, reading } = choice;
+  if (!isOpen(choice, 'bathrooms') || mapping.fullBaths || !mapping.bedrooms?.length) return;
+  const [source] = sourcesOf(table, mapping.bedrooms[0]);
+  const pattern = /b(?:ed|[dr]).*ba/i.test(table.columns[source])
+    ? /^\d+ ?[/|x] ?(\d[\d.]*)$/
+    : /(\d) ?[卫衛]/;
+  const bathsIn = (row: Row): string | undefined => pattern.exec(`${valueOf(row[source])}`)?.[1];
+  if (rows.some(bathsIn)) mapping.bathrooms = [await deriveColumn(table, [source], bathsIn, reading)];
 }
 
 /** Where no column counts the bedrooms, `3 beds` or a layout such as `2LDK` may, in a column of its own or in the title. */
@@ -93,12 +106,13 @@ export async function settleLayout(choice: Choice, free: number[]): Promise<void
     const text = String(value);
     const short = SHORT_BEDROOMS.exec(text) ?? TYPOLOGY.exec(text);
     if (short) return Number(short[1]);
-    return bedroomsInLayout(text) ?? (/^\d{1,2} ?\p{L}+$/u.test(text) ? bedroomsInText(text) : undefined);
+    return bedroomsInLayout(text) ?? (ONLY_COUNTS.test(text) ? bedroomsInText(text) : undefined);
   });
   const column = [...free, ...(mapping.type ?? []), ...(mapping.title ?? [])].find((each) => {
     const values = sampleColumn(rows, each, 20);
     return (
-      share(values, read) >= 0.4 && (!free.includes(each) || values.every((value) => `${value}`.length < 80))
+      share(values, (value) => read(value) !== undefined) >= 0.4 &&
+      (!free.includes(each) || values.every((value) => `${value}`.length < 80))
     );
   });
   if (column === undefined) return;

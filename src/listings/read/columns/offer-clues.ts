@@ -4,6 +4,7 @@ import type { Offer } from '../../listing.js';
 import type { Role } from '../knowledge/roles.js';
 import { OFFER_PHRASES, OFFERS } from '../knowledge/words.js';
 import { type Cell, sampleColumn, share, type Value } from '../table.js';
+import { likelyDecimal } from '../values/number.js';
 import { readPrice } from '../values/price.js';
 import { type Choice, isOpen } from './choice.js';
 
@@ -37,7 +38,7 @@ export function mayHideRentals(choice: Choice): boolean {
   if (!mapping.price || mapping.rent || !isOpen(choice, 'offer')) return false;
   const sample = (role: Role): Value[] => sampleColumn(rows, mapping[role]?.[0] ?? -1, 40);
   const isLow = (value: Value): boolean => {
-    const { amount, period } = readPrice(value, /\.\d{3}/.test(`${value}`) ? ',' : '.');
+    const { amount, period } = readPrice(value, likelyDecimal(value));
     return !period && amount! < HIGHEST_USUAL_RENT;
   };
   return (

@@ -1,7 +1,8 @@
 // A position in one cell, where its name or its form is not the usual one.
-import { isWritten, type Row, valueOf } from '../table.js';
+import { isWritten, type Row, sampleColumn, share, valueOf } from '../table.js';
+import { readDegrees } from '../values/measures.js';
 import { nameTrimmer } from './candidates.js';
-import type { Choice } from './choice.js';
+import { type Choice, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { isForeign, matchName } from './match-name.js';
 
@@ -10,8 +11,20 @@ const ZOOMED = /^(-?\d{1,3}\.\d+, ?-?\d{1,3}\.\d+), ?\d{1,2}$/;
 const PAIR = /^-?\d{1,3}\.\d+, ?-?\d{1,3}\.\d+$/;
 const MAP_LINK = /^https?:.*map.*[?&](?:q|query|ll)=(-?\d+\.\d+,-?\d+\.\d+)/;
 
+/** No latitude is over 90, so such a column has changed places with the longitude. */
+function settleSwapped(choice: Choice): void {
+  const { rows, mapping, given } = choice;
+  const { latitude, longitude } = mapping;
+  const beyondPole = ([column = -1]: number[] = []): number =>
+    share(sampleColumn(rows, column), (value) => Math.abs(readDegrees(value)!) > 90);
+  if ('latitude' in given || !longitude || beyondPole(latitude) < 0.8 || beyondPole(longitude) > 0.1) return;
+  [mapping.latitude, mapping.longitude] = [longitude, latitude];
+  reportAssumed(choice, 'longitude', latitude![0], 'was taken for the longitude, since it is over 90');
+}
+
 export async function settlePosition(choice: Choice): Promise<void> {
   const { table, rows, mapping, given, reading } = choice;
+  settleSwapped(choice);
   if (mapping.latitude || 'position' in given) return;
   const trim = nameTrimmer(table);
   const find = (pattern: RegExp, isNamed: (name: string) => boolean): number =>

@@ -4,7 +4,6 @@ import type { Reading } from '../reading.js';
 import { isWritten, listColumns, sampleColumn, sampleRows, share, type Table } from '../table.js';
 import { readPrice } from '../values/price.js';
 import { takenColumns } from './choice.js';
-import { matchName } from './match-name.js';
 
 /** Whether the names of the columns are themselves values, as in a file that has no header. */
 function lacksHeader({ columns, records }: Table): boolean {
@@ -18,15 +17,6 @@ export function requirePrice(table: Table, mapping: Mapping, reading: Reading): 
   if (mapping.price || mapping.rent || mapping.lowestPrice || mapping.shownPrice) return;
   if (reading.options.fields?.price === null) return;
   const written = [...table.columns.keys()].filter((column) => isWritten(table, column));
-  const named = written.find((column) =>
-    matchName(table.columns[column]).some(
-      ({ role, isSure }) => isSure && (role === 'price' || role === 'rent'),
-    ),
-  );
-  if (named !== undefined && !table.hiddenColumns?.has(named)) {
-    mapping.price = [named];
-    return;
-  }
   if (table.feed?.needsNoPrice) return;
   if (written.length === 0)
     throw new ListingsError('no-listings', 'The file has no listings: it holds no records.');

@@ -1,13 +1,32 @@
 // Values that are put in a plainer form, in a column of their own. The core reading, and so each id, stays as it was.
+import { decodeEntities } from '../../sanitize.js';
 import type { Role } from '../knowledge/roles.js';
-import { type Cell, sampleColumn, type Value, valueOf, valuesOf } from '../table.js';
+import { type Cell, type Row, sampleColumn, type Value, valueOf, valuesOf } from '../table.js';
 import { splitLinks } from '../values/links.js';
 import { withoutExtraWords, WORDY_ROLES } from '../values/wordy.js';
 import type { Choice } from './choice.js';
 import { deriveColumn } from './derive.js';
 
-/** What takes the place of a way to write a value. */
-const REWRITES: [Role, RegExp, string | ((...parts: string[]) => string)][] = [
+/** Further ways to write "no value". Among the blanks of `table.ts`, they would change ids. */
+const NOT_STATED =
+  /^(?:(?:\S+ )?(?:not?|n[aã]o|non|nicht|sin|sem) (?:disclos|availab|especific|inform|encontr|dispon|indic|defin|rense|precis|précis|angeg|found|provid|stated|given|listed|dato|data|specif)\S*|inexistente|desconocid[oa]|indefinid[oa]|belirtilmemiş|не указано?)$/i;
+const PLACES: Role[] = ['address', 'street', 'streetNumber', 'city', 'district', 'region', 'postcode'];
+/** Text that came out of a web page may still have these. */
+const ENTITY = /&#?\w{2,7};/g;
+
+/** A way to write a value, and what takes its place. */
+type Rewrite = [Role, RegExp, string | ((...parts: string[]) => string)];
+
+const TEXT_REWRITES: Rewrite[] = [
+  ...[...PLACES, 'type' as const].map((role): Rewrite => [role, NOT_STATED, '']),
+  ...[...PLACES, 'title' as const].map((role): Rewrite => [role, ENTITY, decodeEntities]),
+  ['city', /^\p{Extended_Pictographic}\ufe0f? ?|[ ,]+$/gu, ''],
+  ['address', /^[ ,]+|[ ,]+$/g, ''],
+];
+
+const NUMBER_REWRITES: Rewrite[] = [
+  ['price', ENTITY, decodeEntities],
+  ['rent', ENTITY, decodeEntities],
   ['bathrooms', /^(?:shared |private )?half[ -]bath.*/i, '0.5'],
   // Full baths and half ones: "2+1", "2/1", "2 full, 1 half", "2F 1H".
   [
@@ -49,27 +68,32 @@ function photosIn(cell: Cell): string[] {
     .filter((link) => !NOT_A_PHOTO.test(link));
 }
 
-export async function respell({ table, rows, mapping, candidates, reading }: Choice): Promise<void> {
-  const replaced = (source: number, pattern: RegExp, plain: (typeof REWRITES)[number][2]): Promise<number> =>
-    deriveColumn(
-      table,
-      [source],
-      (row) =>
-        valueOf(row[source])
-          ?.toString()
-          .replace(pattern, plain as string),
-      reading,
-    );
-
-  for (const [role, pattern, plain] of REWRITES) {
-    const column = mapping[role]?.[0] ?? -1;
-    if (sampleColumn(rows, column, 500).some((value) => pattern.test(`${value}`)))
-      mapping[role] = mapping[role]!.with(0, await replaced(column, pattern, plain));
+async function rewrite({ table, rows, mapping, reading }: Choice, rewrites: Rewrite[]): Promise<void> {
+  for (const [role, pattern, plain] of rewrites) {
+    const [source = -1] = mapping[role] ?? [];
+    const isWritten = (value?: Value): boolean => value !== undefined && `${value}`.search(pattern) >= 0;
+    if (!sampleColumn(rows, source, 500).some(isWritten)) continue;
+    const rewritten = (row: Row): Cell => {
+      const value = valueOf(row[source]);
+      return isWritten(value) ? `${value}`.replace(pattern, plain as string) : value;
+    };
+    const column = await deriveColumn(table, [source], rewritten, reading);
+    // Parts of a place that share a column go on sharing one.
+    for (const each of PLACES.includes(role) ? PLACES : [role])
+      if (mapping[each]?.[0] === source) mapping[each] = mapping[each].with(0, column);
   }
+}
 
-  const [area = -1] = mapping.area ?? [];
-  if (IN_PYEONG.test(table.columns[area]))
-    mapping.area = [await replaced(area, /^[\d.]+$/, (size) => `${(Number(size) * 3.3058).toFixed(2)} m²`)];
+/** Comes last, since the steps that look for a town need the columns as they are named. */
+export function respellTexts(choice: Choice): Promise<void> {
+  return rewrite(choice, TEXT_REWRITES);
+}
+
+export async function respell(choice: Choice): Promise<void> {
+  const { table, rows, mapping, candidates, reading } = choice;
+  await rewrite(choice, NUMBER_REWRITES);
+  if (IN_PYEONG.test(table.columns[mapping.area?.[0] ?? -1]))
+    await rewrite(choice, [['area', /^[\d.]+$/, (size) => `${(Number(size) * 3.3058).toFixed(2)} m²`]]);
 
   for (const role of WORDY_ROLES) {
     const { column, isSure } =

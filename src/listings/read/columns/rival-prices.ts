@@ -1,16 +1,18 @@
 // What a file's other price columns add to the one that was chosen by its name.
-import { fillOf, type Row, sampleColumn, share, valueOf } from '../table.js';
+import { fillOf, isWritten, type Row, sampleColumn, share, valueOf } from '../table.js';
+import { likelyDecimal } from '../values/number.js';
 import { type Price, readPrice } from '../values/price.js';
-import { addColumns, type Choice, isOpen, takenColumns } from './choice.js';
+import { addColumns, type Choice, isOpen, priceColumn, takenColumns } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { priceTermsInName } from './hints.js';
+import { matchName } from './match-name.js';
 
 const SAMPLE = 100;
 
 /** Only the digits count, so either decimal mark may serve. */
 function priceAt(row: Row, column: number): Price {
   const value = valueOf(row[column]) ?? 0;
-  return readPrice(value, /\.\d{3}(?!\d)/.test(`${value}`) ? ',' : '.');
+  return readPrice(value, likelyDecimal(value));
 }
 
 /** Whether one column's amounts are so many times another's, wherever both have one. */
@@ -80,6 +82,18 @@ async function settleShownTerms(choice: Choice): Promise<void> {
     if (isOpen(choice, role) && rows.some(read))
       mapping[role] = [await deriveColumn(table, [shown], read, reading)];
   }
+}
+
+/** A column that is surely called the price is that, though none of its values can be read as they stand. */
+export function settleUnreadablePrice(choice: Choice): void {
+  const { table, mapping } = choice;
+  if (priceColumn(mapping) !== undefined || mapping.shownPrice?.length || !isOpen(choice, 'price')) return;
+  const named = table.columns.findIndex(
+    (name, column) =>
+      isWritten(table, column) &&
+      matchName(name).some(({ role, isSure }) => isSure && (role === 'price' || role === 'rent')),
+  );
+  if (named >= 0 && !table.hiddenColumns?.has(named)) mapping.price = [named];
 }
 
 export async function settlePrices(choice: Choice): Promise<void> {

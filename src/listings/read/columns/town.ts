@@ -2,6 +2,7 @@
 import { fold } from '../../fold.js';
 import { COUNTRIES, isAnyCountry } from '../knowledge/places.js';
 import { STREET_ADDRESS } from '../knowledge/streets.js';
+import { HOME_KINDS } from '../knowledge/words.js';
 import { type Cell, nameOf, type Row, sampleColumn, share, valueOf, valuesOf } from '../table.js';
 import {
   type End,
@@ -88,10 +89,17 @@ interface Survey {
   townIn: (text: string) => string | undefined;
 }
 
+/** Russian addresses run from the largest place to the smallest, and so do lists whose first part varies least. */
+function endOfTown(values: string[]): End {
+  if (share(values, (text) => /[а-я]/.test(text)) > 0.5) return 'first';
+  const lists = values.map(partsOf).filter((parts) => parts.length > 1 && !HOME_KINDS.test(fold(parts[0])));
+  const variety = (at: number): number => new Set(lists.map((parts) => parts.at(at))).size;
+  return lists.length > values.length / 2 && variety(0) * 3 <= variety(-1) ? 'first' : 'last';
+}
+
 function survey(choice: Choice, source: number): Survey {
   const values = sampleColumn(choice.rows, source).map(String);
-  // Russian addresses run from the largest place to the smallest.
-  const end = share(values, (text) => /[а-я]/.test(text)) > 0.5 ? 'first' : 'last';
+  const end = endOfTown(values);
   const regions = findRegions(choice, source);
   const townIn = (text: string): string | undefined => townAt(end, text, regions);
   return { source, values, end, townIn, towns: values.flatMap((text) => townIn(text) ?? []) };
@@ -156,7 +164,7 @@ async function takeTowns(choice: Choice, found: Survey, isTitle: boolean): Promi
   };
   mapping.city = [await deriveColumn(table, [source], townOf, reading)];
   const regionOf = (row: Row): string | undefined => regionIn(textOf(row));
-  if (isOpen(choice, 'region') && share(rows, regionOf) >= 0.3)
+  if ((isOpen(choice, 'region') || mapping.region?.[0] === source) && share(rows, regionOf) >= 0.3)
     mapping.region = [await deriveColumn(table, [source], regionOf, reading)];
   await settlePostcode(choice, source);
   if (isWhole && shareLongerThan(found, 1) >= 0.3 && isOpen(choice, 'address') && !mapping.street)
@@ -173,7 +181,8 @@ export async function settleTown(choice: Choice): Promise<void> {
   const [city] = mapping.city ?? [];
   const address = !mapping.city || mapping.district?.includes(city) ? mapping.address?.[0] : undefined;
   const title = mapping.city ? undefined : mapping.title?.[0];
-  for (const source of [city, address, title].filter((column) => column !== undefined)) {
+  const region = mapping.city ? undefined : mapping.region?.[0];
+  for (const source of [city, address, region, title].filter((column) => column !== undefined)) {
     const found = survey(choice, source);
     const verdict = judge(choice, found);
     if (verdict === 'streets') {

@@ -1,4 +1,5 @@
 // Columns that keep a home from the public, though only their values show it, and one that only seems to.
+import { UNPUBLISHED } from '../knowledge/words.js';
 import { type Cell, type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
 import { readAnswer } from '../values/plain.js';
 import { addColumns, type Choice, takenColumns } from './choice.js';
@@ -7,6 +8,7 @@ import { isFlag } from './evidence.js';
 import { matchInstruction } from './instructions.js';
 import { isForeign, matchName } from './match-name.js';
 import { ATTACHMENTS } from './misnamed.js';
+import { spaceOut } from './name-words.js';
 
 const TICK = /^(?:x|checked|on|[✓✔✅☑]\ufe0f?)$/iu;
 const OF_REVIEW = /^(?:is.?)?(?:admin|verif|review|moderat|approv|publi|workflow|record)/i;
@@ -64,6 +66,16 @@ function settleByAnswers({ table, rows, mapping, given }: Choice): void {
         'visibility'
       : isListed && count('yes') > count('no') && 'showListing';
     if (role && !(role in given)) addColumns(mapping, role, column);
+  }
+}
+
+/** A column such as "Active" may answer in words of its own: "Inactive", "Draft". */
+function settleWordedSwitches({ table, rows, mapping, given }: Choice): void {
+  const takesDown = (value: Value): unknown => UNPUBLISHED.exact(spaceOut(`${value}`).trim());
+  for (const [column, name] of 'visibility' in given ? [] : table.columns.entries()) {
+    const isSwitch = matchInstruction(name).some(({ role }) => role === 'showListing');
+    if (isSwitch && !mapping.visibility?.includes(column) && sampleColumn(rows, column, 500).some(takesDown))
+      addColumns(mapping, 'visibility', column);
   }
 }
 
@@ -147,6 +159,7 @@ export async function settleVisibility(choice: Choice): Promise<void> {
   settleSwitch(choice);
   settleOtherStatuses(choice);
   settleByAnswers(choice);
+  settleWordedSwitches(choice);
   settlePrivate(choice);
   await settleTicks(choice);
   await settleDeletion(choice);

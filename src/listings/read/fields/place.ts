@@ -2,7 +2,7 @@ import { fold } from '../../fold.js';
 import type { Listing } from '../../listing.js';
 import { nameKey, wordSet, wordsOf } from '../columns/name-words.js';
 import { NUMBER_LAST_STREETS } from '../knowledge/core-names.js';
-import type { Value } from '../table.js';
+import { nameOf, type Value } from '../table.js';
 import { readDegrees, readPair } from '../values/measures.js';
 import { memoize } from '../values/memoize.js';
 import type { Cells, Filler } from './cells.js';
@@ -71,7 +71,7 @@ function composeAddress(cells: Cells): string | undefined {
   const number = cells.text(mapping.streetNumber)?.replace(/\.0$/, '');
   if (!number || ` ${street} `.includes(` ${number} `)) return street;
   const unit = cells.text(mapping.unit);
-  const isNumberLast = mapping.numberAfterStreet || namesNumberLastStreet(table.columns[mapping.street![0]]);
+  const isNumberLast = mapping.numberAfterStreet || namesNumberLastStreet(nameOf(table, mapping.street![0]));
   return `${isNumberLast ? `${street} ${number}` : `${number} ${street}`}${unit ? ` #${unit}` : ''}`;
 }
 
@@ -81,7 +81,9 @@ function readAddress(cells: Cells): string | undefined {
   const written = cells.text(mapping.address);
   const isPartial =
     !written ||
-    (mapping.street && mapping.streetNumber && (mapping.street === mapping.address || !/\d/.test(written)));
+    (mapping.street &&
+      mapping.streetNumber &&
+      (mapping.street[0] === mapping.address?.[0] || !/\d/.test(written)));
   return isPartial ? (composeAddress(cells) ?? written) : written;
 }
 

@@ -15,7 +15,8 @@ const OF_A_PART =
   /pri[cx]|add?res|map|home ?page|slide|feat|phone|photo|image|video|comment|valuation|view|title|banner|form/;
 
 const isUnpublished = (text: string): unknown =>
-  /^(?:draft|hidden|un|inact|archiv)/i.test(text) && UNPUBLISHED.exact(spaceOut(text).trim());
+  /^(?:draft|hidden|un|ina[ckt]|archiv|desact|ocult|borrador|rascunho|brouillon|entwurf|pasif)/i.test(text) &&
+  UNPUBLISHED.exact(spaceOut(text).trim());
 
 export function reportUnobeyed(unused: Map<number, ColumnKind>, { table, reading }: Cells): void {
   for (const [index, { column, kind }] of unused) {

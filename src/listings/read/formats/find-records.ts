@@ -229,6 +229,8 @@ function statedAround(member: Member | undefined, known: Map<Member, Node>): Nod
   let stated = known.get(member);
   if (stated) return stated;
   stated = { ...statedAround(member.parent, known) };
+  // A section may be named for what it holds: `<toRent><flat>`.
+  if (isOffer(member.name)) stated.offer = member.name;
   for (const [key, value] of isForeign(member.name) ? [] : Object.entries(member.node)) {
     if (typeof value !== 'string') continue;
     const matches = matchName(/^@?name$/.test(key) ? member.name : key);

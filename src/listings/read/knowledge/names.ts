@@ -8,9 +8,9 @@ type Names = Record<Exclude<Role, keyof typeof CORE_NAMES>, Tiers> & Partial<Rec
 /** Names that leave no doubt, in countries that measure in square metres. */
 // prettier-ignore
 export const METRIC_LOTS = [
-  'grundstücksfläche', 'grundstück', 'grundstücksgröße', 'superficie terreno', 'superficie parcela',
-  'parcela', 'terreno', 'área terreno', 'área lote', 'surface terrain', 'superficie terrain', 'terrain', 'perceeloppervlakte',
-  'perceel', 'powierzchnia działki', 'arsa alanı',
+  'grundstücksfläche', 'grundstück', 'grundstücksgröße', 'superficie terreno', 'superficie parcela', 'parcela',
+  'terreno', 'área terreno', 'área lote', 'surface terrain', 'superficie terrain', 'terrain',
+  'perceeloppervlakte', 'perceel', 'powierzchnia działki', 'arsa alanı',
 ];
 
 // prettier-ignore
@@ -110,7 +110,7 @@ export const NAMES: Names = {
   isRental: [['is lease', 'for lease', 'is letting', 'en alquiler', 'alquiler', 'aluguel', 'locação', 'rent', 'renta']],
   nights: [['minimum nights', 'min nights']],
   offer: [
-    ['price offer', 'action category', 'ilan tipi', 'ilan türü', 'işlem tipi'],
+    ['price offer', 'action category', 'ilan tipi', 'ilan türü', 'işlem tipi', 'modalidad'],
     ['availability', 'kategori', 'kategorisi', 'durumu', 'emlak tipi', 'property type description'],
   ],
   monthlyFees: [
@@ -155,7 +155,7 @@ export const NAMES: Names = {
   ],
   isSold: [['sold', 'is sold', 'sold out', 'vendido', 'vendida', 'vendu', 'venduto', 'verkauft', 'verkocht']],
   isLet: [['let', 'is let', 'rented', 'is rented', 'leased', 'is leased', 'alquilado', 'alugado', 'loué']],
-  isAvailable: [['available', 'is available', 'availability', 'disponible', 'disponibilidad', 'disponível', 'disponibile']],
+  isAvailable: [['available', 'is available', 'availability', 'dispo', 'disponible', 'disponibilidad', 'disponível', 'disponibile']],
   featured: [
     [
       'featured', 'is featured', 'prop featured', 'highlighted', 'destacado', 'destacada', 'destaque',
@@ -190,7 +190,7 @@ export const NAMES: Names = {
 
   type: [
     ['emlak tipi', 'konut tipi', 'emlak türü', 'konut türü'],
-    ['categories', 'türü', 'tür', 'tip', 'property type description'],
+    ['categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
   ],
   tenure: [
     [
@@ -240,7 +240,8 @@ export const NAMES: Names = {
       'net metrekare', 'metrekare', 'net m2', 'm2 net', 'net alan', 'net area', 'sup cubierta',
       'sup construida', 'bua', 'sqft living area', 'square feet living', 'build size', 'built size',
       'constructed area', 'construction area', 'área construcción', 'área cubierta', 'sup útil',
-      'surface area built', 'built surface', 'roofed surface', 'living sqft', 'interior size', 'area value', 'valor área',
+      'surface area built', 'built surface', 'roofed surface', 'living sqft', 'interior size', 'floor m2',
+      'floor sqft', 'area value', 'valor área',
     ],
     ['brüt metrekare', 'brüt m2', 'm2 brüt', 'brüt alan', 'alan', 'gross area', 'sup total', 'display size', 'nutzfläche',
       'metros', 'metres', 'meters', 'área privada', 'sup', 'area min', 'sq footage'],
@@ -303,7 +304,7 @@ export const NAMES: Names = {
       'district', 'neighborhood', 'neighbourhood', 'neighborhoods', 'city region', 'city area',
       'sub locality', 'sub locality name', 'barrio', 'colonia', 'bairro', 'freguesia', 'stadtteil',
       'ortsteil', 'bezirk', 'stadtbezirk', 'quartier', 'arrondissement', 'quartiere', 'wijk', 'buurt',
-      'dzielnica', 'ilçe', 'semt', 'mahalle', 'distrito',
+      'dzielnica', 'ilçe', 'semt', 'mahalle', 'distrito', 'barangay',
     ],
     [],
     [
@@ -400,6 +401,7 @@ export const MORE_DECOYS: Partial<Record<Role, string[]>> = {
 /** Steps of a path that group a home's own facts, beside the core ones. */
 // prettier-ignore
 export const CONTAINERS = [
-  'real', 'estate', 'resultlist', 'model', 'characteristics', 'specs', 'desc', 'interior', 'localization', 'text', 'terms', 'bargain',
-  'param', 'params', 'building', 'flags', 'tenure', 'dates', 'en', 'es', 'pt', 'de', 'fr', 'it', 'nl', 'pl',
+  'real', 'estate', 'resultlist', 'model', 'characteristics', 'specs', 'desc', 'interior', 'localization',
+  'text', 'terms', 'bargain', 'param', 'params', 'building', 'flags', 'tenure', 'dates', 'en', 'es', 'pt',
+  'de', 'fr', 'it', 'nl', 'pl',
 ];

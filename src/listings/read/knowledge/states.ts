@@ -22,16 +22,17 @@ export const AVAILABILITIES = new Lexicon<Availability | 'unknown'>({
     'sous offre', 'sous compromis', 'sous promesse', 'compromis', 'réservé', 'in trattativa', 'sotto offerta',
     'prenotato', 'onder bod', 'onder optie', 'verkocht onder voorbehoud', 'verhuurd onder voorbehoud',
     'zarezerwowane', 'rezerwacja', 'rezerve', 'opsiyonlu', 'booked', 'pnd', 'apartado', 'apartada', 'sous option',
-    'rezervováno',
+    'rezervováno', 'rezervat', 'separado', 'en negociación', 'em negociação',
   ],
   sold: [
     'sold', 'closed', 'exchanged', 'completed sale', 'vendido', 'vendida', 'verkauft', 'vendu', 'vendue',
-    'venduto', 'venduta', 'verkocht', 'sprzedane', 'sprzedany', 'satıldı', 'sld', 'terjual', 'prodáno', 'såld', 'solgt',
+    'venduto', 'venduta', 'verkocht', 'sprzedane', 'sprzedany', 'satıldı', 'sld', 'terjual', 'prodáno', 'såld',
+    'solgt', 'vândut', 'prodano', 'eladva', 'đã bán',
   ],
   let: [
     'let', 'let by', 'leased', 'rented', 'alquilado', 'alquilada', 'arrendado', 'alugado', 'vermietet',
     'loué', 'louée', 'affittato', 'verhuurd', 'wynajęte', 'kiralandı', 'rentado', 'rentada', 'arrendada',
-    'alugada', 'locado', 'affittata',
+    'alugada', 'locado', 'affittata', 'închiriat', 'tersewa',
   ],
   unknown: [
     'not available', 'no longer available', 'not for sale', 'not sold', 'not let', 'not active',

@@ -23,16 +23,19 @@ export const OFFER_PHRASES = new Lexicon<Offer>({ sale: FOR_SALE, rent: FOR_RENT
 // prettier-ignore
 export const OFFERS = new Lexicon<Offer>({
   sale: [
-    ...FOR_SALE, 'sale', 'sales', 'resale', 'sell', 'selling', 'preventa', 'buy', 'purchase', 'venta', 'ventas', 'vendas', 'ventes', 'vendo', 'compra', 'comprar', 'venda',
-    'kauf', 'kaufen', 'verkauf', 'vente', 'achat', 'vendita', 'koop', 'verkoop', 'sprzedaż', 'jual',
-    'vânzare', 'prodej', 'prodaja',
+    ...FOR_SALE, 'sale', 'sales', 'resale', 'sell', 'selling', 'preventa', 'buy', 'purchase', 'venta',
+    'ventas', 'vendas', 'ventes', 'vendo', 'compra', 'comprar', 'venda', 'kauf', 'kaufen', 'verkauf', 'vente',
+    'achat', 'vendita', 'koop', 'verkoop', 'sprzedaż', 'jual', 'vânzare', 'prodej', 'prodaja', 'vender',
+    'acheter',
   ],
   rent: [
-    ...FOR_RENT, 'rent', 'rents', 'renting', 'shortlet', 'rental', 'rentals', 'holiday rental', 'rented', 'rnt', 'let', 'letting',
-    'lettings', 'lease', 'lease out', 'residential lease', 'commercial lease', 'alquiler', 'alquileres', 'alquilo', 'rentas', 'aluga', 'aluguéis', 'alquilar',
-    'renta', 'arriendo', 'aluguel', 'aluguer', 'alugar', 'arrendamento', 'locação', 'miete', 'mieten',
-    'miete pacht', 'vermietung', 'location', 'affitto', 'locazione', 'huur', 'verhuur', 'wynajem', 'sewa',
-    'închiriere', 'pronájem', 'najam',
+    ...FOR_RENT, 'rent', 'rents', 'renting', 'shortlet', 'rental', 'rentals', 'holiday rental', 'rented',
+    'rnt', 'let', 'letting', 'lettings', 'lease', 'lease out', 'residential lease', 'commercial lease',
+    'alquiler', 'alquileres', 'alquilo', 'rentas', 'aluga', 'aluguéis', 'alquilar', 'renta', 'arriendo',
+    'aluguel', 'aluguer', 'alugar', 'arrendamento', 'locação', 'miete', 'mieten', 'miete pacht', 'vermietung',
+    'location', 'affitto', 'locazione', 'huur', 'verhuur', 'wynajem', 'sewa', 'închiriere', 'pronájem',
+    'najam', 'arrendar', 'louer', 'alquiler temporario', 'alquiler temporal', 'temporada', 'long term rental',
+    'short term rental',
   ],
 });
 
@@ -58,7 +61,9 @@ export const UNPUBLISHED = new Lexicon({
     'archived', 'pending review', 'temporarily off market', 'office exclusive', 'confidential', 'taslak',
     'pasif', 'unlisted', 'do not publish', 'under review', 'pending approval', 'awaiting approval', 'rejected',
     'valuation', 'appraisal', 'inactivo', 'inativo', 'inaktiv', 'inactif', 'on hold', 'paused', 'suspended',
-    'disabled', 'not listed', 'delisted', 'offline', 'in review', 'pre market', 'pausado', 'desactivado', 'archivado',
+    'disabled', 'not listed', 'delisted', 'offline', 'in review', 'pre market', 'pausado', 'desactivado',
+    'archivado', 'inactiva', 'inativa', 'oculta', 'pausada', 'desativado', 'arquivado', 'suspenso',
+    'suspendido', 'no publicado', 'não publicado', 'inattivo', 'archivé', 'masqué',
   ],
 });
 

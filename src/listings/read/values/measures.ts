@@ -128,8 +128,14 @@ export function readArea(value: Value, decimal: Decimal): Area | undefined {
 export function isMeasuredArea(value: Value): boolean {
   const unit = readArea(value, '.')?.unit;
   // In "3 beds, 900 sq ft", the unit is not that of the first number.
-  const isOwnUnit = /^\D*\d[\d.,'’\s+~–-]*(?:to [\d., ]+)?[mмsfqp㎡平к]/i.test(westernDigits(String(value)));
-  return isOwnUnit && (unit === 'm2' || unit === 'sqft') && /²|2\W*$|sq|㎡|平|кв|qm|mq/i.test(String(value));
+  const isOwnUnit = /^\D*\d[\d.,'’\s+~–-]*(?:to [\d., ]+)?[mмsfqp㎡平к坪평]/i.test(
+    westernDigits(String(value)),
+  );
+  return (
+    isOwnUnit &&
+    /^(?:m2|sqft|tsubo)$/.test(`${unit}`) &&
+    /²|2\W*$|sq|[㎡平坪평]|кв|qm|mq/i.test(String(value))
+  );
 }
 
 /** A year, alone or in a date or phrase. */

@@ -84,6 +84,11 @@ export function numeralValue(numeral: string, decimal: Decimal): number {
   return /^\d*$/.test(whole) || GROUPED.test(whole) ? Number(`${whole.replace(/\D/g, '')}.${fraction}`) : NaN;
 }
 
+/** For a lone value, whose column is not known: three digits after a point are thousands. */
+export function likelyDecimal(value: Value): Decimal {
+  return /\.\d{3}(?!\d)/.test(`${value}`) ? ',' : '.';
+}
+
 export function decimalOf(locale: string): Decimal {
   return new Intl.NumberFormat(locale).format(1.5).includes(',') ? ',' : '.';
 }

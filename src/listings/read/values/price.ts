@@ -132,7 +132,10 @@ function placeOfPrice(gaps: string[], around: Surroundings[]): number {
 
 /** An amount that is written in parts of falling scale: `1億2500万円`, `1 млн 200 тыс`. */
 function readParts(numerals: string[], gaps: string[], around: Surroundings[]): Price | undefined {
-  const scales = around.slice(1).map(({ scale = 1 }) => scale);
+  // What follows 億 or 억 counts in ten thousands, even where that goes unsaid: `11억 5,000`.
+  const scales = around
+    .slice(1)
+    .map(({ scale }, at) => scale ?? (around[at].scale === 1e8 && numerals[at].length <= 5 ? 1e4 : 1));
   const isJoined = gaps.slice(1, -1).every((gap) => SCALES.exact(loosen(gap)));
   if (!isJoined || scales.some((scale, at) => at > 0 && scale >= scales[at - 1])) return undefined;
   const amount = numerals.reduce(

@@ -8,6 +8,23 @@ const LABEL =
 /** "50 + 75 terrace" is 50 indoors. */
 const OUTDOORS = /(?<=^[\d.,]+) ?(?:\+|plus) ?(?:[\d.,]+ ?)?(?!sq|mq|qm|mt|ft|met)\p{L}{4}.*/iu;
 const LIST_OF_ONE = /^\['?([\d.]+)'?\]$/;
+const AREA_SPELLINGS: [RegExp, string][] = [
+  [OUTDOORS, ''],
+  [/^(?:aprox|desde|a partir de|circa|od|от)\.? (?=\d)/i, ''],
+  [/^(m[²2q])\.? ?(\d[\d.,]*)$/i, '$2 $1'],
+  [/(?<=\d ?)(?:mÂ²|m&sup2;|mp\b|sq\.? ?mtrs|ตร\.?ม)\.?/i, 'm²'],
+  [/(?<=\d ?)s\.f\.?$/i, 'sqft'],
+  // Whole, living and kitchen, as Russians give them.
+  [/^([\d.,]+) ?\/ ?[\d.,]+ ?\/ ?[\d.,]+/, '$1'],
+];
+const COUNT_SPELLINGS: [RegExp, string][] = [
+  [/^(?:br|bhk|s ?\+|\p{Extended_Pictographic}\ufe0f?) ?(?=\d)/iu, ''],
+  // A building has homes of several sizes, and the smallest goes with its price.
+  [
+    /^(\d(?:\.5)?)(?: ?(?:[&/]|,(?!5\b)|and|y|e|ou?) ?\d(?:\.5)?)+(?= ?(?:bhk|bed|br|dorm|quarto|hab))/i,
+    '$1',
+  ],
+];
 
 export const WORDY_ROLES: Role[] = ['bedrooms', 'bathrooms', 'rooms', 'area'];
 
@@ -15,5 +32,8 @@ export const WORDY_ROLES: Role[] = ['bedrooms', 'bathrooms', 'rooms', 'area'];
 export function withoutExtraWords(value: Value, role: Role, isNamed: boolean): Value {
   if (typeof value !== 'string' || value.length > 80 || !WORDY_ROLES.includes(role)) return value;
   const text = (isNamed ? value.replace(LABEL, '') : value).replace(LIST_OF_ONE, '$1');
-  return role === 'area' ? text.replace(OUTDOORS, '') : text;
+  return (role === 'area' ? AREA_SPELLINGS : COUNT_SPELLINGS).reduce(
+    (result, [pattern, plain]) => result.replace(pattern, plain),
+    text,
+  );
 }

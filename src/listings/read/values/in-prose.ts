@@ -1,0 +1,52 @@
+// Facts in the midst of a title or a description.
+import { fold } from '../../fold.js';
+import { BATHROOM_WORDS } from '../knowledge/words.js';
+import { type Area, readArea } from './measures.js';
+import { likelyDecimal } from './number.js';
+import { readPrice } from './price.js';
+
+const SIZE = /(?<![\d.,/x-])\d[\d.,]* ?(?:m[²2]|mq|sq\.? ?(?:ft|m|feet)|sqm|м[²2]|кв\.? ?м|㎡)(?![a-z])/gi;
+const BATHS = new RegExp(`(?<![\\w.,])(\\d(?:\\.5)?)[ -]?(?:${BATHROOM_WORDS})(?![a-z])`);
+const AMOUNT = /\d+(?:[.,]\d+| \d{3}\b)*(?: ?(?:[kKM]|[Mm]illion|Cr|[Ll]akhs?)\b)?/.source;
+const MONEY = new RegExp(
+  `(?:(?:\\b[A-Za-z]{1,2})?\\p{Sc}|\\b[A-Z]{3}) ?${AMOUNT}(?: ?(?:pcm|pw|(?:/|per) ?\\p{L}+[²2]?))?|(?<![\\w.,])${AMOUNT} ?(?:\\p{Sc}|[A-Z]{3}\\b|zł|euros?)(?: ?/ ?\\p{L}+[²2]?)?`,
+  'gu',
+);
+const OUTDOORS = /terr|\blote?\b|land|plot|parcel|garden|jardi|balc|patio|grundst|dzialk|сот/;
+/** The list is model-written. */
+// prettier-ignore
+const KINDS = [
+  '(?:(?:semi|link)[ -]detached|detached|(?:(?:end|mid)(?: of)?[ -])?terraced?|town|farm|mews) ?(?:house|bungalow)',
+  'house', 'flat', 'apartment', 'penthouse', 'maisonn?ette', 'bungalow', 'cottage', 'villa', 'duplex', 'condo(?:minium)?',
+  'studio', 'chalet', 'loft', 'land', 'plot', 'office', 'shop', 'warehouse', 'kothi', 'casa', 'piso', 'ático', 'departamento',
+  'apartamento', 'terreno', 'lote', 'finca', 'oficina', 'local', 'sobrado', 'cobertura', 'chácara', 'moradia', 'maison',
+  'appartement', 'terrain', 'immeuble', 'wohnung', 'haus', 'einfamilienhaus', 'grundstück', 'appartamento', 'attico',
+  'mieszkanie', 'dom', 'działka', 'apartament', 'teren', 'daire', 'arsa', 'rumah', 'квартира', 'дом',
+];
+const KIND = new RegExp(`(?<![\\p{L}-])(?:${KINDS.join('|')})(?!\\p{L})`, 'iu');
+/** After these, a word names a place: "in Villa Borghese". */
+const BEFORE_PLACE = / (?:in|at|on|near|en|em|à|w) |,/i;
+
+export function sizesIn(text: string): Area[] {
+  return text.match(SIZE)?.flatMap((size) => readArea(size, likelyDecimal(size)) ?? []) ?? [];
+}
+
+export function bathsIn(text: string): number | undefined {
+  return Number(BATHS.exec(fold(text))?.[1]) || undefined;
+}
+
+/** Amounts with a currency, as they are written. */
+export function pricesIn(text: string): string[] {
+  return text.match(MONEY)?.filter((price) => readPrice(price, likelyDecimal(price)).currency) ?? [];
+}
+
+/** The kind of home that a title names first, with a capital. */
+export function kindIn(title: string): string | undefined {
+  const kind = KIND.exec(title.split(BEFORE_PLACE, 1)[0])?.[0];
+  return kind && kind[0].toUpperCase() + kind.slice(1).toLowerCase();
+}
+
+/** Whether a size in this folded text may be that of a plot or a terrace. */
+export function speaksOfOutdoors(text: string): boolean {
+  return OUTDOORS.test(text);
+}
