@@ -68,6 +68,11 @@ describe('places', () => {
     assert.deepEqual(await towns('location', cells), ['İstanbul', 'İstanbul', 'İstanbul']);
   });
 
+  it('takes the town from a whole address among towns', async () => {
+    const cells = [...Array(12).fill('Ely'), '4 Mill Road, Soham, CB7 5AA', 'Unit 2, Ely, Fenland'];
+    assert.deepEqual((await towns('town', cells)).slice(-3), ['Ely', 'Soham', 'Ely']);
+  });
+
   it('reads a name that is two in one', async () => {
     assert.deepEqual(await towns('Ciudad / Plaza', ['Mérida', 'Cancún']), ['Mérida', 'Cancún']);
   });

@@ -83,6 +83,7 @@ export function mayHideTown({ table, rows, mapping, given, candidates }: Choice)
   const isVague = candidates.some(
     ({ role, column, isSure }) => role === 'city' && column === city && !isSure,
   );
+  if (values.some((text) => /\d.*,|,.*\d/.test(`${text}`))) return true;
   if (isVague && (table.records || new Set(values).size <= values.length / 10)) return true;
   return (
     share(values, (text) => /[,،，|/>›\d\n]| [-–·] | [A-Z]{2}$|^(?:calle|rua|via) /i.test(`${text}`)) >= 0.15

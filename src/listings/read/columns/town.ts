@@ -174,6 +174,21 @@ async function takeTowns(choice: Choice, found: Survey, isTitle: boolean): Promi
   reading.report('assumed-column', message, { column, field: 'city' });
 }
 
+/** A column of towns may hold a whole address here and there. */
+async function trimStrayAddresses({ table, rows, mapping, reading }: Choice): Promise<void> {
+  const [source = -1] = mapping.city ?? [];
+  const known = new Set(sampleColumn(rows, source, 500));
+  const townIn = (row: Row): string | undefined => {
+    const text = `${valueOf(row[source])}`;
+    if (!/\d/.test(text) || splitAddress(text).length < 2) return undefined;
+    return partsOf(text).findLast((part) => known.has(part)) ?? townAt('last', text, new Set());
+  };
+  if (!rows.some(townIn)) return;
+  const column = await deriveColumn(table, [source], (row) => townIn(row) ?? row[source], reading);
+  for (const role of ['city', 'district'] as const)
+    if (mapping[role]?.[0] === source) mapping[role] = mapping[role].with(0, column);
+}
+
 /** Takes the town from the end of a location, of an address whose end repeats or follows a street, or of a title. */
 export async function settleTown(choice: Choice): Promise<void> {
   const { mapping } = choice;
@@ -192,4 +207,5 @@ export async function settleTown(choice: Choice): Promise<void> {
     const isTitle = source === title && source !== address;
     if (verdict && (!isTitle || endsInTowns(found.towns))) return takeTowns(choice, found, isTitle);
   }
+  await trimStrayAddresses(choice);
 }
