@@ -17,6 +17,11 @@ describe('local ways to write a value', () => {
     ['price', '2 tỷ 5', { price: 2_500_000_000 }],
     ['price', 'From the $250s', { price: 250_000 }],
     ['price', '11억 5,000', { price: 1_150_000_000 }],
+    ['price', 'US298,000', { price: 298_000, currency: 'USD' }],
+    ['price', '2.42 Cr lower floor', { price: 24_200_000 }],
+    ['price', '2 Cr per acre', { price: undefined }],
+    ['dir', 'Laprida 1766 8 C', { address: 'Laprida 1766 8 C' }],
+    ['Project', 'Mill Gardens', { title: 'Mill Gardens' }],
     ['area', 'm² 120', { area: 120, areaUnit: 'm2' }],
     ['area', '64 mp', { area: 64, areaUnit: 'm2' }],
     ['area', '120/70/15', { area: 120 }],
@@ -73,6 +78,17 @@ describe('places', () => {
     assert.deepEqual((await towns('town', cells)).slice(-3), ['Ely', 'Soham', 'Ely']);
   });
 
+  it('leaves a town whose name has a number', async () => {
+    const cells = ['Praha 5 - Smíchov', 'Brno', 'Brno'];
+    assert.deepEqual(await towns('municipality', cells), cells);
+  });
+
+  it('takes the district for the town where the location is a street', async () => {
+    const rows = ['Terrero al 2300;Palermo;250000', 'Formosa 300;Tigre;350000'];
+    const result = await readListings(lines('location;neighborhood;price', ...rows));
+    assertFields(result.listings[0], { address: 'Terrero al 2300', city: 'Palermo' });
+  });
+
   it('reads a name that is two in one', async () => {
     assert.deepEqual(await towns('Ciudad / Plaza', ['Mérida', 'Cancún']), ['Mérida', 'Cancún']);
   });
@@ -82,6 +98,30 @@ describe('places', () => {
     assertFields(result.listings[0], { latitude: -33.9, longitude: 151.2 });
     assert.deepEqual(codes(result), ['assumed-column']);
   });
+});
+
+describe('a sign that currencies share', () => {
+  const cases = [
+    ['$450000', 'https://homes.example.com.au/1', 'AUD'],
+    ['$450000', 'https://homes.example.ca/1', 'CAD'],
+    ['$450000', 'https://homes.example.co/1', 'USD'],
+    ['$450000', 'https://homes.example.de/1', 'USD'],
+    ['US$450000', 'https://homes.example.mx/1', 'USD'],
+    ['4500000 kr', 'https://homes.example.se/1', 'SEK'],
+  ];
+  for (const [price, url, currency] of cases) {
+    it(`is ${currency} in ${price} at ${url}`, async () => {
+      assert.deepEqual(pluck(await readListings(lines('price,url', `${price},${url}`)), 'currency'), [
+        currency,
+      ]);
+    });
+  }
+});
+
+it('takes no deed for the title', async () => {
+  const rows = ['Mill Court,C of O,250000', 'Royal Park,Deed of Assignment,350000'];
+  const result = await readListings(lines('name,title,price', ...rows));
+  assert.deepEqual(pluck(result, 'title'), ['Mill Court', 'Royal Park']);
 });
 
 it('hides a home whose switch answers in words', async () => {

@@ -12,6 +12,7 @@ import { hasSections } from './headings.js';
 import { areaUnitInName } from './hints.js';
 import { ATTACHMENTS } from './misnamed.js';
 import { spaceOut } from './name-words.js';
+import { OF_REVIEW } from './visibility.js';
 
 const MOST = 0.7;
 /** What else has a period or a currency. */
@@ -81,6 +82,7 @@ function settleAvailability({ table, rows, mapping, given }: Choice, free: numbe
     const states = sampleColumn(rows, each).map((value) =>
       AVAILABILITIES.exact(spaceOut(`${value}`.replace(/ (?:on )?(?:\w{3,9} )?\d.*/, '')).trim()),
     );
+    if (OF_REVIEW.test(name)) return false;
     if (BADGE.test(name)) return states.some(isGone);
     // Parking may be "reserved" or "available" too, but it is not sold.
     const isOfHomes = states.includes('available') && states.includes('sold');

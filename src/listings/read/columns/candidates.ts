@@ -29,6 +29,8 @@ const UNSEEN_ROLES: Role[] = ['id', 'status', 'visibility', 'allowedUses', 'addr
 /** Any yes or no in an object of features is named for one. */
 const IN_FEATURES = /(?:^|\.)(?:features|amenities|amenityFeature|facilities)\.[^.]+$/i;
 const NAMED_FEATURE: NameMatch = { role: 'amenity', score: 20, isExact: false, isSure: false };
+const DEED =
+  /^(?:c of o|freehold|leasehold|strata|torrens|gazette|excision|tct|cct)$|\bdeeds?\b|consent$|survey$/i;
 const TEXT_ROLES: Role[] = ['title', 'type'];
 const PRICE_ROLES: Role[] = ['price', 'rent'];
 
@@ -171,6 +173,9 @@ export async function findCandidates(table: Table, rows: Row[], reading: Reading
     // A home has one title, but each of its sections or rooms has another.
     if (TEXT_ROLES.includes(role) && share(rows, (row) => typeof row[column] === 'object') > 0.5)
       candidate.score -= EMPTINESS_PENALTY;
+    // The "title" of land is its deed, of which there are few kinds.
+    if (role === 'title' && share(sampleColumn(rows, column, 20), (text) => DEED.test(`${text}`)) > 0.5)
+      candidate.score -= 2 * EMPTINESS_PENALTY;
     const [fill, fullest] = [fills[at], fullestByRole.get(role)!];
     if (fill < fullest / 2) candidate.score -= EMPTINESS_PENALTY * (1 - fill / fullest);
   }

@@ -42,7 +42,7 @@ export async function settleFromTitles(choice: Choice): Promise<void> {
   if (isOpen(choice, 'bathrooms') && !mapping.fullBaths)
     await takeFromTitle(choice, 'bathrooms', 0.3, bathsIn);
   if (isOpen(choice, 'area')) await takeFromTitle(choice, 'area', 0.3, onlySize);
-  if (isOpen(choice, 'type')) await takeFromTitle(choice, 'type', 0.7, kindIn);
+  if (isOpen(choice, 'type')) await takeFromTitle(choice, 'type', 0.5, kindIn);
   if (priceColumn(mapping) === undefined && (await takeFromTitle(choice, 'price', 0.7, onlyPrice)))
     reportAssumed(choice, 'price', mapping.title[0], 'gave the prices');
 }

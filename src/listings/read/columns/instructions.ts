@@ -28,15 +28,15 @@ const ABOUT_THE_WHOLE: [role: Role, name: RegExp][] = [
   ['showPrice', new RegExp(`^(?=.*(?:${PRICE.source}))(?=.*(?:${SHOW.source}))\\w+ \\w+$`)],
   [
     'showListing',
-    /^(?:a[ckt]?ti(?:v[aeo]?|e?f)|live|online|enabled|advertised|approved|apro[bv]ad[ao]|web|website)$/,
+    /^(?:a[ckt]?ti(?:v[aeo]?|e?f)|live|online|enabled|advertised|approved|apro[bv]ad[ao]|(?:for )?web ?(?:site)?(?: display)?|go live|include|list|en ligne|diffus(?:e|ion)|frei(?:gabe|gegeben)|aktywn[aey])$/,
   ],
   [
     'showListing',
-    /^(?:show|display|pub+li(?:sh|shed|c|car|ca[dt][ao]|er?)|visi(?:bi?le|vel|bility)|sichtbar|mostrar|exibir|anzeigen|afficher)$/,
+    /^(?:show|display|pub+li(?:sh|shed|c|car|ca[dt][ao]|er?)|visi(?:bi?le|vel|bility)|sichtbar|mostrar|exibir|anzeigen|afficher|veroe?ffentlicht|zichtbaar|gepubliceerd|opublikowan[aey]|tampil(?:kan)?|hien thi)$/,
   ],
   [
     'hideListing',
-    /^(?:hide|draft|deleted?|removed|archived|inactive|unlisted|delisted|unpublished|trashed|withdrawn|offline|private|confidential|ocult(?:[ao]|ar)|suspend(?:ed|u)|paus(?:ed|ad[ao])|eliminad[ao]|borrador|rascunho|brouillon|loe?schen)$/,
+    /^(?:hide|draft|del(?:eted?)? fla?g|exclude(?: from (?:feed|web\w*|site))?|do not list|pocket|internal only|blocked|test|deleted?|removed|archived|inactive|unlisted|delisted|unpublished|trash(?:ed)?|withdrawn|offline|private|confidential|ocult(?:[ao]|ar)|suspend(?:ed|u)|paus(?:ed|ad[ao])|eliminad[ao]|borrador|rascunho|brouillon|loe?schen)$/,
   ],
 ];
 const FILLER =

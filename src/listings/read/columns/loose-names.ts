@@ -24,6 +24,8 @@ interface Likeness {
   least?: number;
   /** A role that makes this one needless. */
   unless?: Role;
+  /** The name is that of something near to the role, which serves for want of better. */
+  despiteDecoy?: boolean;
 }
 
 const COUNT = /^1?\d(?:\.[05]0?)?$/;
@@ -70,7 +72,7 @@ const LIKENESSES: Likeness[] = [
   {
     role: 'bathrooms',
     noun: 'bathrooms',
-    stem: /^(?:n|nb|num|tot|total)?(?:ba?th(?:r\w*|s)?|bann?[ih]?os?|banh\w*|bagn[io]|lazien\w*)$/,
+    stem: /^(?:n|nb|num|tot|total)?(?:ba?th(?:r\w*|s)?|ban|bann?[ih]?os?|banh\w*|bagn[io]|lazien\w*)$/,
     value: COUNT,
     unless: 'fullBaths',
   },
@@ -104,9 +106,16 @@ const LIKENESSES: Likeness[] = [
     unless: 'street',
   },
   {
+    role: 'address',
+    noun: 'address',
+    stem: /^(?:dir|direc|domic\w*|end|ender|ind|adr)$/,
+    value: /^\p{L}[^\d]{2,40} \d{1,5}\b/u,
+    unless: 'street',
+  },
+  {
     role: 'title',
     noun: 'title',
-    stem: /^(?:property|listing|home|house|project|imovel|inmueble|propiedad|bien|annonce|anuncio|objekt|immobile)$/,
+    stem: /^(?:property|listing|home|house|imovel|inmueble|propiedad|bien|annonce|anuncio|objekt|immobile)$/,
     value: /^(?!https?:).{0,60}\p{L}{3} .{2,80}$/u,
   },
   {
@@ -115,6 +124,14 @@ const LIKENESSES: Likeness[] = [
     stem: /^(?!.*(?:desc|typ|tip|categ|alt|seo|meta|key|tag|search))/,
     value: { test: namesKindOfHome },
     least: 0.5,
+  },
+  {
+    role: 'title',
+    noun: 'title',
+    stem: /^(?:project|building|development|society|condo|residence|proyecto|empreendimento|edificio)$/,
+    value: /^(?!https?:).*\p{L}{3} \S/u,
+    unless: 'address',
+    despiteDecoy: true,
   },
   { role: 'city', noun: 'town', stem: /addr|line/, value: /^[^\d,]+, [A-Z]{2}(?: \d{5})?$/ },
   {
@@ -156,10 +173,11 @@ export function settleLooseNames(choice: Choice, free: number[]): void {
     value,
     unless = role,
     least = 0.7,
+    despiteDecoy,
   } of LIKENESSES) {
     if (!isOpen(choice, role) || !isOpen(choice, unless)) continue;
     const fits = ([column, heart]: [number, string]): boolean => {
-      if (!stem.test(heart) || isDecoy(table.columns[column], role)) return false;
+      if (!stem.test(heart) || (!despiteDecoy && isDecoy(table.columns[column], role))) return false;
       const values = sampleColumn(rows, column, 40).map(String);
       // A column of noughts and ones says yes or no.
       const isFlag = role !== 'halfBaths' && values.every((text) => readFlag(text) !== undefined);

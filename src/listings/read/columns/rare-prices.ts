@@ -9,7 +9,7 @@ const SIGNS: Record<string, string> = {
   N: 'NGN', P: 'PHP', Ft: 'HUF', lei: 'RON', Lei: 'RON', đ: 'VND', DT: 'TND', DA: 'DZD', '₾': 'GEL', Gs: 'PYG',
   '₲': 'PYG', QR: 'QAR', BD: 'BHD', KD: 'KWD', JD: 'JOD', TSh: 'TZS', Tsh: 'TZS', USh: 'UGX', Birr: 'ETB',
   J$: 'JMD', TT$: 'TTD', N$: 'NAD', EC$: 'XCD', $U: 'UYU', '֏': 'AMD', Lekë: 'ALL', AMD: 'AMD',
-  RWF: 'RWF', GEL: 'GEL', JMD: 'JMD', TTD: 'TTD', BOB: 'BOB', บาท: 'THB', 'у.е': 'USD', 'y.e': 'USD',
+  RWF: 'RWF', GEL: 'GEL', JMD: 'JMD', TTD: 'TTD', BOB: 'BOB', US: 'USD', บาท: 'THB', 'у.е': 'USD', 'y.e': 'USD',
 };
 const SIGN = new RegExp(
   `(?<![\\p{L}$])(${Object.keys(SIGNS)

@@ -21,7 +21,7 @@ import { deriveColumn } from './derive.js';
 import { matchName } from './match-name.js';
 
 /** "Roca 582". A district's number is shorter, and a postcode longer. */
-const NAME_AND_NUMBER = /^[^\d,]+ \d{3}$/;
+const NAME_AND_NUMBER = /^[^\d,]+ (?:\d{3}|al \d+)$/;
 const OF_THE_HOME = /furnish|sale|rent|view|bed|new$|ready|vacant|detached|hold$/i;
 
 /** Takes the postcode from an address or a location. */
@@ -180,7 +180,7 @@ async function trimStrayAddresses({ table, rows, mapping, reading }: Choice): Pr
   const known = new Set(sampleColumn(rows, source, 500));
   const townIn = (row: Row): string | undefined => {
     const text = `${valueOf(row[source])}`;
-    if (!/\d/.test(text) || splitAddress(text).length < 2) return undefined;
+    if (!/\d/.test(text) || !text.includes(',')) return undefined;
     return partsOf(text).findLast((part) => known.has(part)) ?? townAt('last', text, new Set());
   };
   if (!rows.some(townIn)) return;
@@ -201,7 +201,10 @@ export async function settleTown(choice: Choice): Promise<void> {
     const found = survey(choice, source);
     const verdict = judge(choice, found);
     if (verdict === 'streets') {
-      [mapping.address, mapping.city] = [[source], []];
+      [mapping.address, mapping.city] = [
+        [source],
+        mapping.district?.filter((column) => column !== source) ?? [],
+      ];
       return;
     }
     const isTitle = source === title && source !== address;

@@ -1,5 +1,5 @@
 // Columns that keep a home from the public, though only their values show it, and one that only seems to.
-import { UNPUBLISHED } from '../knowledge/words.js';
+import { PUBLISHED, UNPUBLISHED } from '../knowledge/words.js';
 import { type Cell, type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
 import { readAnswer } from '../values/plain.js';
 import { addColumns, type Choice, takenColumns } from './choice.js';
@@ -10,10 +10,16 @@ import { isForeign, matchName } from './match-name.js';
 import { ATTACHMENTS } from './misnamed.js';
 import { spaceOut } from './name-words.js';
 
+/** "Pending" in these is not under offer, but not yet shown. */
+const OF_THE_SITE =
+  /^(?:(?:web ?site|web|online|display|visib\w+|advert|page) ?stat\w+|approval|moderation)$/;
 const TICK = /^(?:x|checked|on|[✓✔✅☑]\ufe0f?)$/iu;
-const OF_REVIEW = /^(?:is.?)?(?:admin|verif|review|moderat|approv|publi|workflow|record)/i;
+export const OF_REVIEW = /^(?:is.?)?(?:admin|verif|review|moderat|approv|publi|workflow|record)/i;
 const REVIEWED = /^(?:(?:un)?published|draft|approved|verified|rejected)$/i;
-const PUBLICATION = /^(?:(draft|unpublished|hidden|unlisted)|published|public|visible|live|listed|active)$/i;
+/** A road may be private and an alarm inactive, so these need a name that is about the advert. */
+const SAID_OF_MUCH =
+  /^(?:priva|internal|ina[ckt]|not active|dis|de[sa]|off|susp|(?:on )?hold|incompl|rej|conce|baja)/;
+const OF_THE_ADVERT = /stat|stage|estad|situa|portal|web|site|audience|moderat/;
 const FIRM = /agency|brokerage|company|professional|business|dealer|agencia|agence|inmobiliaria|gewerblich/i;
 const SELLER = /seller|advertiser|vendor|lister|posted|listed.?by/i;
 const BY_OWNER = /^(?:private|owner|individual|particul|privat|fsbo)/i;
@@ -33,11 +39,14 @@ function settlePostStatus({ rows, mapping, given, candidates }: Choice): void {
 function settleOtherStatuses({ table, rows, mapping, given, candidates }: Choice): void {
   const taken = takenColumns(mapping);
   for (const [column, name] of table.columns.entries()) {
-    if (taken.has(column) || !/stat(?:us|e)\W*$/i.test(name) || isForeign(name) || ATTACHMENTS.test(name))
-      continue;
+    const isOfSite =
+      OF_THE_SITE.test(spaceOut(name).trim()) &&
+      !sampleColumn(rows, column).some((value) => /sold|let|rent|sale/i.test(`${value}`));
+    const isStatus = isOfSite || (!taken.has(column) && /stat(?:us|e)\W*$/i.test(name));
+    if (!isStatus || isForeign(name) || ATTACHMENTS.test(name)) continue;
     const isOfReview = OF_REVIEW.test(name) || /^stat(?:us|e)$/i.test(name);
     const role =
-      isOfReview && sampleColumn(rows, column).some((value) => REVIEWED.test(`${value}`))
+      isOfSite || (isOfReview && sampleColumn(rows, column).some((value) => REVIEWED.test(`${value}`)))
         ? 'visibility'
         : candidates.some(
             (each) => each.column === column && each.role === 'status' && each.isSure && !name.includes('.'),
@@ -46,26 +55,38 @@ function settleOtherStatuses({ table, rows, mapping, given, candidates }: Choice
   }
 }
 
+/** Whether a column's values are all ways to be shown or not, with some of each. */
+function holdsPublications(rows: Row[], column: number, name: string): boolean {
+  const isKnown = (text: string): unknown => PUBLISHED.exact(text) ?? UNPUBLISHED.exact(text);
+  const textOf = (value: Value): string => spaceOut(`${value}`.slice(0, 40)).trim();
+  if (!sampleColumn(rows, column, 3).map(textOf).every(isKnown)) return false;
+  const texts = sampleColumn(rows, column, 500).map(textOf);
+  const takesDown = (text: string): unknown =>
+    UNPUBLISHED.exact(text) && (OF_THE_ADVERT.test(name) || !SAID_OF_MUCH.test(text));
+  return share(texts, isKnown) >= 0.9 && texts.some(takesDown) && texts.some((text) => PUBLISHED.exact(text));
+}
+
 /** Whatever its name, a column of "published" and "draft" says which homes are shown, and so may one called "Listed". */
 function settleByAnswers({ table, rows, mapping, given }: Choice): void {
-  const taken = takenColumns(mapping);
+  // A "State" may have been taken for the region.
+  const taken = takenColumns({ ...mapping, region: [] });
   for (const [column, name] of table.columns.entries()) {
     if (taken.has(column) || !/^(?:(?:data|attributes|fields|listing|property|flags)\.)?[^.]*$/.test(name))
       continue;
-    const isListed = /(?:^|\.)(?:is.?)?listed\W*$/i.test(name);
-    if (!isListed && !PUBLICATION.test(`${sampleColumn(rows, column, 1)[0]}`)) continue;
-    const values = sampleColumn(rows, column, 500);
-    const count = (answer: string): number => share(values, (value) => readAnswer(value) === answer);
-    const states = values.map((value) => PUBLICATION.exec(`${value}`));
+    const count = (answer: string): number =>
+      share(sampleColumn(rows, column, 500), (value) => readAnswer(value) === answer);
     // Few homes are listed buildings, and most are listed for sale.
-    const role = states.every(Boolean)
-      ? states.some((state) => state![1]) &&
-        states.some((state) => !state![1]) &&
-        !/add?res|price|map|phone/i.test(name) &&
-        !isForeign(name) &&
-        'visibility'
-      : isListed && count('yes') > count('no') && 'showListing';
-    if (role && !(role in given)) addColumns(mapping, role, column);
+    if (/(?:^|\.)(?:is.?)?listed\W*$/i.test(name) && count('yes') > count('no')) {
+      if (!('showListing' in given)) addColumns(mapping, 'showListing', column);
+    } else if (
+      !('visibility' in given) &&
+      holdsPublications(rows, column, spaceOut(name)) &&
+      !/add?res|price|map|phone/i.test(name) &&
+      !isForeign(name)
+    ) {
+      addColumns(mapping, 'visibility', column);
+      if (mapping.region?.[0] === column) delete mapping.region;
+    }
   }
 }
 

@@ -40,6 +40,12 @@ export const yandex: Feed = {
   needsNoPrice: true,
 };
 
+// prettier-ignore
+const CIAN_KINDS: Record<string, string | undefined> = {
+  flat: 'Квартира', newbuildingflat: 'Квартира', room: 'Комната', house: 'Дом', cottage: 'Коттедж',
+  townhouse: 'Таунхаус', land: 'Участок', office: 'Офис', warehouse: 'Склад', garage: 'Гараж',
+};
+
 export const cian: Feed = {
   paths: {
     id: ['ExternalId'],
@@ -54,6 +60,12 @@ export const cian: Feed = {
   derived: {
     // 7 is an open plan, and 9 a studio.
     rooms: (text) => text('FlatRoomsCount')?.replace('7', '').replace('9', '1'),
+    type: (text) =>
+      CIAN_KINDS[
+        text('Category')
+          ?.replace(/^daily|(?:Sale|Rent)$/g, '')
+          .toLowerCase() ?? ''
+      ],
     isStudio: decoded('FlatRoomsCount', { 9: 'yes' }),
     lotAreaUnit: decoded('Land.AreaUnitType', { sotka: 'сотка', hectare: 'hectare' }),
     rentPeriod: (text) => (text('Category')?.startsWith('daily') ? 'day' : undefined),

@@ -1,4 +1,4 @@
-import { USUAL_CURRENCY } from '../knowledge/units.js';
+import { LOCAL_CURRENCIES, USUAL_CURRENCY } from '../knowledge/units.js';
 import { nameOf, sampleColumn, share } from '../table.js';
 import { readPrice } from '../values/price.js';
 import type { Cells } from './cells.js';
@@ -22,11 +22,26 @@ export function asCode(currency?: string): string | undefined {
   return currency?.length === 3 ? currency : undefined;
 }
 
+/** What a sign means in the country of the homes' pages or photos, or else its usual meaning. */
+function meaningOf(sign: string, { table, mapping }: Cells): string | undefined {
+  const links = [mapping.url, mapping.images].flatMap((columns) =>
+    sampleColumn(table.rows, columns?.[0] ?? -1, 10).map(String),
+  );
+  // Sites of every country end in a bare ".co".
+  const countries = links.map((link) =>
+    /^https?:\/\/[^/]+\.(?!(?<!com\.)co\/)(\w\w)\//.exec(link)?.[1].toUpperCase(),
+  );
+  const isLocal = (code: string): boolean =>
+    share(countries, (country) => country === code.slice(0, 2)) >= 0.4;
+  return LOCAL_CURRENCIES[sign]?.find(isLocal) ?? USUAL_CURRENCY[sign];
+}
+
 export type CurrencyChooser = (inCell?: string, inColumn?: string, inName?: string) => string | undefined;
 
 /** Chooses the nearest code that the file states, then the caller's, and only then the usual meaning of a sign. */
-export function currencyChooser({ table, reading }: Cells): CurrencyChooser {
-  const reportedSigns = new Set<string>();
+export function currencyChooser(cells: Cells): CurrencyChooser {
+  const { table, reading } = cells;
+  const meanings = new Map<string, string | undefined>();
   return (inCell, inColumn, inName) => {
     const given = reading.options.currency?.toUpperCase() || undefined;
     const sign = inCell ?? inColumn ?? inName;
@@ -44,12 +59,13 @@ export function currencyChooser({ table, reading }: Cells): CurrencyChooser {
       reading.reportOnce('mixed-currencies', message, { field: 'currency' });
     }
     if (code ?? given) return code ?? given;
-    if (!reportedSigns.has(sign)) {
-      const outcome = USUAL_CURRENCY[sign] ? `It was read as ${USUAL_CURRENCY[sign]}` : 'None was set';
+    if (!meanings.has(sign)) {
+      const meaning = meaningOf(sign, cells);
+      const outcome = meaning ? `It was read as ${meaning}` : 'None was set';
       const message = `Several currencies are written "${sign}". ${outcome}. Set currency to choose.`;
       reading.report('assumed-currency', message, { field: 'currency' });
-      reportedSigns.add(sign);
+      meanings.set(sign, meaning);
     }
-    return USUAL_CURRENCY[sign];
+    return meanings.get(sign);
   };
 }

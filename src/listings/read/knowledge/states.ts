@@ -35,7 +35,7 @@ export const AVAILABILITIES = new Lexicon<Availability | 'unknown'>({
     'alugada', 'locado', 'affittata', 'închiriat', 'tersewa',
   ],
   unknown: [
-    'not available', 'no longer available', 'not for sale', 'not sold', 'not let', 'not active',
+    'not available', 'no longer available', 'not for sale', 'not sold', 'not let',
     'available soon', 'short let', 'long let', 'buy to let', 'holiday let', 'no disponible', 'non disponible',
     'non disponibile', 'não disponível', 'nicht verfügbar', 'niet beschikbaar',
   ],
@@ -75,6 +75,7 @@ export const SHARED_OWNERSHIP = /shared[\s_-]?(?:ownership|equity)|part[\s-]buy|
 export const NOT_VISIBLE = new Lexicon({
   hidden: [
     'pending',
+    'off',
     'future',
     'scheduled',
     'staging',
@@ -82,7 +83,6 @@ export const NOT_VISIBLE = new Lexicon({
     'protected',
     'members',
     'off market',
-    'internal',
   ],
 });
 

@@ -75,6 +75,16 @@ export const USUAL_CURRENCY: Record<string, string | undefined> = {
   جنيه: 'EGP',
 };
 
+/** The other currencies of a shared sign. A code begins with its country's domain. */
+export const LOCAL_CURRENCIES: Record<string, string[] | undefined> = {
+  $: ['ARS', 'AUD', 'CAD', 'CLP', 'COP', 'HKD', 'MXN', 'NZD', 'SGD'],
+  peso: ['ARS', 'CLP', 'COP', 'DOP', 'MXN', 'PHP', 'UYU'],
+  Rs: ['LKR', 'MUR', 'NPR', 'PKR'],
+  kr: ['DKK', 'ISK', 'NOK', 'SEK'],
+  Dh: ['AED', 'MAD'],
+  '¥': ['CNY'],
+};
+
 /** Keys are multipliers. */
 // prettier-ignore
 export const SCALES = new Lexicon<string>({

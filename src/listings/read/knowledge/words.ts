@@ -64,6 +64,19 @@ export const UNPUBLISHED = new Lexicon({
     'disabled', 'not listed', 'delisted', 'offline', 'in review', 'pre market', 'pausado', 'desactivado',
     'archivado', 'inactiva', 'inativa', 'oculta', 'pausada', 'desativado', 'arquivado', 'suspenso',
     'suspendido', 'no publicado', 'não publicado', 'inattivo', 'archivé', 'masqué',
+    'hide', 'do not show', 'not live', 'not active', 'not marketed', 'not advertised', 'internal', 'deactivated',
+    'pending verification', 'spam', 'baja', 'suspendida', 'excluído', 'hors ligne', 'non publié', 'désactivé',
+    'deaktiviert', 'archiviert', 'nascosto', 'nonaktif', 'yayında değil',
+  ],
+});
+
+/** Their opposites. */
+// prettier-ignore
+export const PUBLISHED = new Lexicon({
+  published: [
+    'published', 'public', 'visible', 'live', 'listed', 'active', 'featured', 'show', 'shown', 'online', 'marketed',
+    'advertised', 'publicado', 'publicada', 'activo', 'activa', 'ativo', 'visível', 'publié', 'en ligne', 'actif',
+    'aktiv', 'veröffentlicht', 'pubblicato', 'attivo', 'aktif',
   ],
 });
 

@@ -16,11 +16,13 @@ const OUTDOORS = /terr|\blote?\b|land|plot|parcel|garden|jardi|balc|patio|grunds
 /** The list is model-written. */
 // prettier-ignore
 const KINDS = [
+
   '(?:(?:semi|link)[ -]detached|detached|(?:(?:end|mid)(?: of)?[ -])?terraced?|town|farm|mews) ?(?:house|bungalow)',
-  'house', 'flat', 'apartment', 'penthouse', 'maisonn?ette', 'bungalow', 'cottage', 'villa', 'duplex', 'condo(?:minium)?',
-  'studio', 'chalet', 'loft', 'land', 'plot', 'office', 'shop', 'warehouse', 'kothi', 'casa', 'piso', 'ático', 'departamento',
-  'apartamento', 'terreno', 'lote', 'finca', 'oficina', 'local', 'sobrado', 'cobertura', 'chácara', 'moradia', 'maison',
-  'appartement', 'terrain', 'immeuble', 'wohnung', 'haus', 'einfamilienhaus', 'grundstück', 'appartamento', 'attico',
+  'house', 'flat', 'apartment', 'penthouse', 'maisonn?ette', 'bungalow', 'cottage', 'villa', 'duplex',
+  'condo(?:minium)?', 'studio', 'chalet', 'loft', 'land', 'plot', 'office', 'shop', 'warehouse', 'kothi',
+  'casa', 'piso', 'ático', 'departamento', 'apartamento', 'terreno', 'lote', 'finca', 'oficina', 'local',
+  'sobrado', 'cobertura', 'loja', 'escritório', 'armazém', 'chácara', 'moradia', 'maison', 'appartement',
+  'terrain', 'immeuble', 'wohnung', 'haus', 'einfamilienhaus', 'grundstück', 'appartamento', 'attico',
   'mieszkanie', 'dom', 'działka', 'apartament', 'teren', 'daire', 'arsa', 'rumah', 'квартира', 'дом',
 ];
 const KIND = new RegExp(`(?<![\\p{L}-])(?:${KINDS.join('|')})(?!\\p{L})`, 'iu');

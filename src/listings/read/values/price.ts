@@ -177,8 +177,10 @@ function readWrittenPrice(text: string, decimal: Decimal): Price {
 
   if (after.isPerArea || (isRange && last.isPerArea)) return { fault: 'is a price per unit of area' };
   if (before.endsInMinus) return { fault: 'is negative' };
+  // Only money is counted in lakh and crore.
   if (
     !currency &&
+    !(numerals.length === 1 && /^ ?(?:cr|crores?|lakhs?|lacs?)\b/i.test(gaps[1])) &&
     (before.hasOtherWords || (after.hasOtherWords && !isRange) || (numerals.length > 1 && !isRange))
   ) {
     return NO_PRICE.find(loosen(text)) && /\p{L}{3}/u.test(text) ? unpriced() : { fault: 'is not a price' };
