@@ -22,6 +22,10 @@ describe('local ways to write a value', () => {
     ['price', '2 Cr per acre', { price: undefined }],
     ['dir', 'Laprida 1766 8 C', { address: 'Laprida 1766 8 C' }],
     ['Project', 'Mill Gardens', { title: 'Mill Gardens' }],
+    ['price', '3억 / 180만원', { price: 1_800_000, rentPeriod: 'month' }],
+    ['Metros Cubiertos', '75', { area: 75, areaUnit: 'm2' }],
+    ['description', 'Casa, 2 quartos, perto do centro.', { type: 'Casa' }],
+    ['title', 'Casas à venda no centro', { type: 'Casa' }],
     ['area', 'm² 120', { area: 120, areaUnit: 'm2' }],
     ['area', '64 mp', { area: 64, areaUnit: 'm2' }],
     ['area', '120/70/15', { area: 120 }],
@@ -78,6 +82,11 @@ describe('places', () => {
     assert.deepEqual((await towns('town', cells)).slice(-3), ['Ely', 'Soham', 'Ely']);
   });
 
+  it('passes over a Russian region', async () => {
+    const cells = ['Люберцы, Марусино', 'Химки, Сходня'].map((rest) => `Россия, Московская область, ${rest}`);
+    assert.deepEqual(await towns('address', cells), ['Люберцы', 'Химки']);
+  });
+
   it('leaves a town whose name has a number', async () => {
     const cells = ['Praha 5 - Smíchov', 'Brno', 'Brno'];
     assert.deepEqual(await towns('municipality', cells), cells);
@@ -116,6 +125,46 @@ describe('a sign that currencies share', () => {
       ]);
     });
   }
+});
+
+describe('several columns of prices', () => {
+  it('knows an amount by its offer, in either order', async () => {
+    const result = await readListings(
+      lines('Ville;VenteMontant;LocationMontant', 'Riom;250000;', 'Riom;;900'),
+    );
+    assert.deepEqual(
+      [pluck(result, 'price'), pluck(result, 'offer')],
+      [
+        [250_000, 900],
+        ['sale', 'rent'],
+      ],
+    );
+  });
+
+  it('lets a price in another currency stand in', async () => {
+    const result = await readListings(lines('priceEUR,priceUSD', '250000,290000', '300000,', ',440000'));
+    assert.deepEqual(pluck(result, 'price'), [250_000, 300_000, 440_000]);
+    assert.deepEqual(pluck(result, 'currency'), ['EUR', 'EUR', 'USD']);
+  });
+
+  it('takes a development’s lowest price before that of its first home', async () => {
+    const block = (name) => ({
+      name,
+      address: '1 Mill Road',
+      city: 'Ely',
+      priceFrom: 90_000,
+      units: [{ price: 120_000 }, { price: 90_000 }],
+    });
+    const result = await readListings(JSON.stringify([block('A'), block('B')]));
+    assert.deepEqual(pluck(result, 'price'), [90_000, 90_000]);
+  });
+});
+
+it('leaves out a header that is repeated with a change', async () => {
+  const result = await readListings(
+    lines('id,town,beds,price,photo', 'id,town,beds,price,id.jpg', '1,Ely,2,250000,1.jpg'),
+  );
+  assert.deepEqual([pluck(result, 'id'), codes(result)], [['1'], ['not-a-listing@2']]);
 });
 
 it('takes no deed for the title', async () => {

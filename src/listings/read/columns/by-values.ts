@@ -60,7 +60,8 @@ function hasGaps(choice: Choice): boolean {
 function mayTitlesTell(choice: Choice): boolean {
   const { rows, mapping } = choice;
   const hasBlanks = fillOf(rows, mapping.bedrooms?.[0] ?? -1) < 0.95;
-  return Boolean(mapping.title?.length) && (hasBlanks || hasGaps(choice) || isOpen(choice, 'type'));
+  if (isOpen(choice, 'type') && (mapping.title ?? mapping.description)) return true;
+  return Boolean(mapping.title?.length) && (hasBlanks || hasGaps(choice));
 }
 
 /** Whether prices may be written in a local way. */

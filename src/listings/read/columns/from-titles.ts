@@ -7,21 +7,21 @@ import { bedroomsInText } from '../values/measures.js';
 import { addColumns, type Choice, isOpen, priceColumn, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 
-/** A title stands in where a role's columns are blank, if it does so for at least this share of the homes. */
-async function takeFromTitle(
+/** A text stands in where a role's columns are blank, if it does so for at least this share of the homes. */
+async function takeFromText(
   { table, rows, mapping, given, reading }: Choice,
   role: Role,
   least: number,
-  read: (title: string) => Cell,
+  read: (text: string) => Cell,
+  source = mapping.title![0],
 ): Promise<boolean> {
-  const [title] = mapping.title!;
   const own = mapping[role] ?? [];
   const told = (row: Row): Cell =>
     own.some((column) => valueOf(row[column]) !== undefined)
       ? undefined
-      : read(`${valueOf(row[title]) ?? ''}`.slice(0, 300));
+      : read(`${valueOf(row[source]) ?? ''}`.slice(0, 300));
   if (role in given || share(rows, told) < least) return false;
-  addColumns(mapping, role, await deriveColumn(table, [title], told, reading));
+  addColumns(mapping, role, await deriveColumn(table, [source], told, reading));
   return true;
 }
 
@@ -35,14 +35,22 @@ function onlyPrice(title: string): string | undefined {
   return another ? undefined : price;
 }
 
+async function takeFactsFromTitles(choice: Choice): Promise<void> {
+  const { mapping } = choice;
+  if (mapping.bedrooms) await takeFromText(choice, 'bedrooms', 0.05, bedroomsInText);
+  if (isOpen(choice, 'bathrooms') && !mapping.fullBaths)
+    await takeFromText(choice, 'bathrooms', 0.3, bathsIn);
+  if (isOpen(choice, 'area')) await takeFromText(choice, 'area', 0.3, onlySize);
+  if (isOpen(choice, 'type')) await takeFromText(choice, 'type', 0.5, kindIn);
+  if (priceColumn(mapping) === undefined && (await takeFromText(choice, 'price', 0.7, onlyPrice)))
+    reportAssumed(choice, 'price', mapping.title![0], 'gave the prices');
+}
+
 export async function settleFromTitles(choice: Choice): Promise<void> {
   const { mapping } = choice;
-  if (!mapping.title?.length) return;
-  if (mapping.bedrooms) await takeFromTitle(choice, 'bedrooms', 0.05, bedroomsInText);
-  if (isOpen(choice, 'bathrooms') && !mapping.fullBaths)
-    await takeFromTitle(choice, 'bathrooms', 0.3, bathsIn);
-  if (isOpen(choice, 'area')) await takeFromTitle(choice, 'area', 0.3, onlySize);
-  if (isOpen(choice, 'type')) await takeFromTitle(choice, 'type', 0.5, kindIn);
-  if (priceColumn(mapping) === undefined && (await takeFromTitle(choice, 'price', 0.7, onlyPrice)))
-    reportAssumed(choice, 'price', mapping.title[0], 'gave the prices');
+  if (mapping.title?.length) await takeFactsFromTitles(choice);
+  // A description may begin as a title does: "Flat, 2 bedrooms".
+  const opening = (text: string): Cell => kindIn(text.split(/[ ,.\n]/, 1)[0]);
+  if (isOpen(choice, 'type') && mapping.description?.length)
+    await takeFromText(choice, 'type', 0.7, opening, mapping.description[0]);
 }

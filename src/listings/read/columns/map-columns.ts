@@ -142,7 +142,8 @@ async function mapFeed(table: Table, overrides: Mapping, reading: Reading): Prom
   const { feed, records, parents } = table;
   const mapping = findPaths(table, { ...feed?.corePaths, ...feed?.paths });
   // A feed that lacks its usual list of photos may have them under another name.
-  if (feed?.corePaths?.images && !mapping.images!.length) delete mapping.images;
+  if ((feed?.corePaths?.images ?? feed?.paths?.images)?.length && !mapping.images!.length)
+    delete mapping.images;
   const columnAt = new Map(table.columns.map((name, column) => [name.toLowerCase(), column]));
   for (const [role, derive] of Object.entries(feed?.derived ?? {})) {
     if (role in overrides) continue;

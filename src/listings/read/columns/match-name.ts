@@ -3,7 +3,7 @@ import { COUNTERS, FILLERS, HOLDERS } from '../knowledge/name-parts.js';
 import type { Role } from '../knowledge/roles.js';
 import type { Vocabulary } from '../knowledge/scripts/vocabulary.js';
 import { CURRENCIES, PERIODS, SCALES } from '../knowledge/units.js';
-import { LANGUAGES } from '../knowledge/words.js';
+import { LANGUAGES, OFFERS } from '../knowledge/words.js';
 import { core, type Dictionary, foreign, full, type NameMatch, widenDictionary } from './dictionaries.js';
 import { keyOf, LONGEST_NAME, spaceOut, split, wordSet, wordsOf } from './name-words.js';
 
@@ -44,6 +44,7 @@ const PLACES: Role[] = [
   'address', 'street', 'streetNumber', 'streetPrefix', 'streetSuffix', 'streetDirection', 'unit', 'city',
   'district', 'region', 'postcode',
 ];
+const AMOUNT_WORD = /^(?:price|precio|preco|prix|prezzo|prijs|valor|montant|monto|importe|cena|harga|pret)$/;
 const COMMON_NAME = /^(?:id|name|type|url|visible|hidden|ishidden|published|ispublished)$/;
 
 /** "Unit price" is no price unit. */
@@ -89,6 +90,13 @@ function lookUpAddressPart(words: string[]): NameMatch[] {
   return full.known.get(keyOf(part))?.filter(({ role }) => PLACES.includes(role)) ?? [];
 }
 
+/** A word for an amount beside one for an offer, in either order: `VenteMontant`, `preco_arrendamento`. */
+function lookUpOfferedPrice(words: string[]): NameMatch[] {
+  const others = words.filter((word) => !AMOUNT_WORD.test(word));
+  const offer = words.length === 2 && others.length === 1 && OFFERS.exact(others[0]);
+  return offer ? lower(full.known.get(keyOf([offer, 'price'])) ?? [], 4) : [];
+}
+
 /** Looks a name up as it is, and then with less and less of what surrounds its heart. */
 function lookUp(name: string, dictionary: Dictionary): NameMatch[] {
   const { known } = dictionary;
@@ -109,6 +117,8 @@ function lookUp(name: string, dictionary: Dictionary): NameMatch[] {
   }
   const places = known === core.known ? [] : lookUpAddressPart(meaningful(whole));
   if (places.length) return lower(places, 1);
+  const prices = known === core.known ? [] : lookUpOfferedPrice(heart);
+  if (prices.length) return prices;
   // "Size value" is a size, and not what a home is worth.
   const isHeld = known !== core.known && whole.join(' ').endsWith('size value');
   const held = isHeld

@@ -31,7 +31,7 @@ function settleRivals({ table, rows, mapping, given, candidates }: Choice): void
   const rivals = candidates.filter(({ role, column }) => role === 'price' && !taken.has(column));
   for (const { column, isSure } of rivals) {
     const [best] = mapping.price as number[];
-    const { period, scale } = priceTermsInName(table.columns[column]);
+    const { period, scale, currency } = priceTermsInName(table.columns[column]);
     const isUnscaled = !scale && !period && (priceTermsInName(table.columns[best]).scale ?? 0) < 1;
     if (isUnscaled && isMultiple(rows, best, column, 100, 0.001)) mapping.price = [column];
     else if (
@@ -40,11 +40,20 @@ function settleRivals({ table, rows, mapping, given, candidates }: Choice): void
       fillOf(rows, column) > fillOf(rows, best)
     )
       mapping.price.push(column);
+    else if (currency && !period && (priceTermsInName(table.columns[best]).currency ?? currency) !== currency)
+      mapping.price.push(column);
     else if (!isSure || rows.some((row) => priceAt(row, column).amount && priceAt(row, best).amount))
       continue;
     else if (!period) mapping.price.push(column);
     else if (!('rent' in given)) addColumns(mapping, 'rent', column);
   }
+}
+
+/** A development's own lowest price goes before that of the first of its homes. */
+function preferLowest({ rows, mapping, given }: Choice): void {
+  const [[price = -1] = [], [lowest = -1] = []] = [mapping.price, mapping.lowestPrice];
+  const isListed = share(rows, (row) => typeof row[price] === 'object') > 0.5;
+  if (isListed && fillOf(rows, lowest) > 0.7 && !('price' in given)) delete mapping.price;
 }
 
 /** A bare number may count in lakh or in thousands, while its label shows the whole amount: 1.2 and "₹1.2 Cr". */
@@ -64,7 +73,7 @@ function preferWholeAmount({ rows, mapping, given, candidates }: Choice): void {
 /** Beside a bare number, the same price as it is shown tells its currency and its period: "£950 pcm". */
 async function settleShownTerms(choice: Choice): Promise<void> {
   const { table, rows, mapping, candidates, reading } = choice;
-  const [best] = mapping.price ?? mapping.rent ?? [];
+  const [best] = mapping.price ?? mapping.rent ?? mapping.lowestPrice ?? [];
   if (best === undefined || rows.some((row) => priceAt(row, best).currency)) return;
   const shown = candidates.find(
     ({ role, column }) =>
@@ -97,6 +106,7 @@ export function settleUnreadablePrice(choice: Choice): void {
 }
 
 export async function settlePrices(choice: Choice): Promise<void> {
+  preferLowest(choice);
   settleRivals(choice);
   preferWholeAmount(choice);
   await settleShownTerms(choice);

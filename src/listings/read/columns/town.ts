@@ -110,9 +110,10 @@ function shareLongerThan({ values }: Survey, parts: number): number {
   return share(values, (text) => partsOf(text).length > parts);
 }
 
-/** What follows a street may be a district, unless a postcode or a third part shows a whole address. */
+/** What follows a street may be a district, unless a postcode, a country or a third part shows a whole address. */
 function isPostal(text: string, end: End): boolean {
   const parts = splitAddress(text);
+  if (end === 'first' && parts.length > 1 && COUNTRIES.exact(fold(parts[0]))) return true;
   if (end === 'first') parts.reverse();
   return (
     parts.length > 1 &&

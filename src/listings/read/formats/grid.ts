@@ -2,7 +2,7 @@ import { matchName } from '../columns/match-name.js';
 import { nameKey } from '../columns/name-words.js';
 import { ListingsError } from '../error.js';
 import type { Reading } from '../reading.js';
-import type { Row, Table } from '../table.js';
+import { type Row, share, type Table } from '../table.js';
 
 /** The rows of a spreadsheet, before its header is known. */
 export interface Grid {
@@ -97,7 +97,7 @@ export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> 
   const usual = usualWidth(firstRows);
   const fewest = Math.min(width, Math.max(usual, header.findLastIndex(isFilled) + 1));
   const isHeaderAgain = (row: Row): boolean =>
-    header.every((cell, column) => String(cell).trim() === String(row[column]).trim());
+    share([...header.keys()], (column) => `${header[column]}`.trim() === `${row[column]}`.trim()) > 0.7;
 
   /** Whether a row of text is whole enough to keep. */
   const checkCells = (row: Row, index: number, place: { row: number }): boolean => {

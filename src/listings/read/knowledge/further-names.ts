@@ -4,10 +4,11 @@ import type { Role } from './roles.js';
 /** All of these are from countries that measure in square metres. */
 // prettier-ignore
 export const FURTHER_AREAS = [
-  'construcción', 'm2 construcción', 'metraje', 'cubierta', 'sup cub', 'área interna', 'luas', 'const', 'm2c',
-  'woonopp', 'kvm', 'areal', 'boyta', 'velikost', 'výměra', 'rozloha', 'úžitková plocha', 'pindala', 'plotas',
-  'platība', 'méret', 'quadratura', 'εμβαδόν', 'τετραγωνικά', 'τ.μ.', 'שטח', 'מ"ר', 'พื้นที่', 'พื้นที่ใช้สอย',
-  'متراژ', 'площа', 'загальна площа', 'площ', 'квадратура',
+  'construcción', 'm2 construcción', 'metraje', 'cubierta', 'sup cub', 'metros cubiertos',
+  'metros construidos', 'metros útiles', 'metros totales', 'área interna', 'luas', 'const', 'm2c', 'woonopp',
+  'kvm', 'areal', 'boyta', 'velikost', 'výměra', 'rozloha', 'úžitková plocha', 'pindala', 'plotas', 'platība',
+  'méret', 'quadratura', 'εμβαδόν', 'τετραγωνικά', 'τ.μ.', 'שטח', 'מ"ר', 'พื้นที่', 'พื้นที่ใช้สอย', 'متراژ',
+  'площа', 'загальна площа', 'площ', 'квадратура',
 ];
 
 // prettier-ignore

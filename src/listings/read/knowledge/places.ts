@@ -66,7 +66,7 @@ const STATES = new Lexicon({
 export function isLargerThanTown(part: string): boolean {
   const name = fold(part).trim();
   return (
-    /shire$|^county |^co\. |^provinc(?:e|ia) | (?:province|state|county|prefecture|governorate|oblast)$/.test(
+    /shire$|^county |^co\. |^provinc(?:e|ia) | (?:province|state|county|prefecture|governorate|oblast|область|обл\.?|кра[ий])$|^республика /.test(
       name,
     ) || Boolean(COUNTIES.exact(name) ?? STATES.exact(name) ?? COUNTRIES.exact(name))
   );

@@ -77,7 +77,8 @@ export const USUAL_CURRENCY: Record<string, string | undefined> = {
 
 /** The other currencies of a shared sign. A code begins with its country's domain. */
 export const LOCAL_CURRENCIES: Record<string, string[] | undefined> = {
-  $: ['ARS', 'AUD', 'CAD', 'CLP', 'COP', 'HKD', 'MXN', 'NZD', 'SGD'],
+  // Argentina's homes are sold for dollars.
+  $: ['AUD', 'CAD', 'CLP', 'COP', 'HKD', 'MXN', 'NZD', 'SGD'],
   peso: ['ARS', 'CLP', 'COP', 'DOP', 'MXN', 'PHP', 'UYU'],
   Rs: ['LKR', 'MUR', 'NPR', 'PKR'],
   kr: ['DKK', 'ISK', 'NOK', 'SEK'],

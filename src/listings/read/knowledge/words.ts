@@ -48,7 +48,8 @@ export const OFF_MARKET = new Lexicon({
   ],
   withdrawn: [
     'withdrawn', 'delete', 'deleted', 'removed', 'cancelled', 'canceled', 'expired', 'retirado', 'retirada',
-    'zurückgezogen', 'gelöscht', 'retiré', 'ritirato', 'ingetrokken', 'wycofane', 'referenz',
+    'eliminado', 'eliminada', 'cancelado', 'cancelada', 'supprimé', 'zurückgezogen', 'gelöscht', 'retiré',
+    'ritirato', 'ingetrokken', 'wycofane', 'referenz',
   ],
 });
 

@@ -25,7 +25,7 @@ const KINDS = [
   'terrain', 'immeuble', 'wohnung', 'haus', 'einfamilienhaus', 'grundstück', 'appartamento', 'attico',
   'mieszkanie', 'dom', 'działka', 'apartament', 'teren', 'daire', 'arsa', 'rumah', 'квартира', 'дом',
 ];
-const KIND = new RegExp(`(?<![\\p{L}-])(?:${KINDS.join('|')})(?!\\p{L})`, 'iu');
+const KIND = new RegExp(`(?<![\\p{L}-])(?:${KINDS.join('|')})(?=s?(?!\\p{L}))`, 'iu');
 /** After these, a word names a place: "in Villa Borghese". */
 const BEFORE_PLACE = / (?:in|at|on|near|en|em|à|w) |,/i;
 
