@@ -54,3 +54,39 @@ it('does not take a check that is pending for an offer', async () => {
   const result = await read('VerificationStatus', 'Pending', 'Pending');
   assert.deepEqual(pluck(result, 'availability'), [undefined, undefined]);
 });
+
+const PARTS = [
+  ['address', 'Address Visibility', 'Public', 'Private'],
+  ['address', 'Address Display', 'Full', 'Hidden'],
+  ['address', 'Show address', 'Show', 'Hide'],
+  ['address', 'Hide Location', 'No', 'Yes'],
+  ['address', 'Private Address', 'No', 'Yes'],
+  ['address', 'Divulgar endereço', 'Sim', 'Não'],
+  ['address', 'Скрыть адрес', 'нет', 'да'],
+  ['price', 'Price Visibility', 'Public', 'Private'],
+  ['price', 'Price status', 'Visible', 'Hidden'],
+  ['price', 'Do not show price', 'No', 'Yes'],
+  ['price', 'Afficher le prix', 'Oui', 'Non'],
+  ['price', 'Prijs op aanvraag', 'nee', 'ja'],
+  ['price', 'priceIsPublic', 'true', 'false'],
+  ['price', 'Hide rent', 'No', 'Yes'],
+];
+for (const [field, name, shown, hidden] of PARTS) {
+  it(`hides the ${field} for "${hidden}" under "${name}"`, async () => {
+    const rows = [shown, hidden].map((cell) => `1 Mill Road,Ely,250000,${cell}`);
+    const result = await readListings(lines(`Address,Town,Price,${name}`, ...rows));
+    assert.deepEqual(pluck(result, field).map(Boolean), [true, false]);
+  });
+}
+
+for (const [name, cell] of [
+  ['Address type', 'Private'],
+  ['Prime location', 'No'],
+  ['Private location', 'Yes'],
+  ['Price status', 'Reduced'],
+]) {
+  it(`hides nothing for "${cell}" under "${name}"`, async () => {
+    const result = await readListings(lines(`Address,Price,${name}`, `1 Mill Road,250000,${cell}`));
+    assert.deepEqual([pluck(result, 'address'), pluck(result, 'price')], [['1 Mill Road'], [250_000]]);
+  });
+}

@@ -5,27 +5,36 @@ import { isForeign } from './match-name.js';
 import { spaceOut, split } from './name-words.js';
 
 const SHOW =
-  /pub+li|visi[bv]|display|show|mostra|exibir|anzeigen|sichtbar|offentlich|affich|tonen|\bdisclose/;
+  /pub+li|visi[bv]|display|show|mostra|exibir|anzeigen|sichtbar|offentlich|affich|tonen|\bdisclose|divulga|freige[bg]|pokaz|показ/;
 const HIDE =
-  /\bhid|undisclosed|withh|suppress|ocult|verberg|masquer|nasco[ns]|confidential|secret|r[ie]serv(?:ed|at)/;
+  /\bhid|undisclosed|withh|suppress|ocult|verberg|masque|nasco[ns]|confidential|secret|r[ie]serv(?:ed|at)|\bmask|conceal|discreet|anonym|\bcache[er]\b|ukryj|скры/;
 const ADDRESS =
-  /add?res|street(?! ?view)|thoroughfare|direccion|endereco|indirizzo|exact (?:loc|pos)|(?:ubicacion|localizacao) exa/;
-const PRICE = /price|precio|preco|preis|prix|prezzo|prijs|valor/;
+  /add?res|street(?! ?view)|thoroughfare|direccion|endereco|indirizzo|адрес|exact (?:loc|pos)|^\w+ (?:location|ubicacion|localizacao)(?: exa|$)/;
+const PRICE =
+  /price|precio|preco|preis|prix|prezzo|prijs|valor|\bcen[ae]\b|цен[ау]|(?<=^(?:show|hide) )rent$|trattativa/;
+const NOT_SHOWN = /\b(?:not|don ?t|no) (?!site)|\bprivate$|^private /;
 const MAP = /\bmapa?\b/;
 
 /** The first that fits counts, so "do not show" is not taken for "show". */
 const ABOUT_A_PART: [role: Role, subject: RegExp, verb: RegExp][] = [
   ['hideAddress', ADDRESS, HIDE],
-  ['hideAddress', ADDRESS, /\b(?:not|don ?t|no) (?!site)|\bprivate$/],
+  ['hideAddress', ADDRESS, NOT_SHOWN],
   ['showAddress', ADDRESS, SHOW],
   ['hidePrice', PRICE, HIDE],
-  ['hidePrice', PRICE, /request|application|consult|demande|anfrage|richiesta/],
+  [
+    'hidePrice',
+    PRICE,
+    /request|application|consult|demande|anfrage|aanvraag|richiesta|contact for|\bprivate$|(?:not|don ?t) (?:show|display|publish)/,
+  ],
   ['hidePosition', MAP, HIDE],
   ['showPosition', MAP, SHOW],
 ];
 /** "Show price per m²" and "Show price reduced" are not about the price itself, so these must be the whole name. */
 const ABOUT_THE_WHOLE: [role: Role, name: RegExp][] = [
-  ['showPrice', new RegExp(`^(?=.*(?:${PRICE.source}))(?=.*(?:${SHOW.source}))\\w+ \\w+$`)],
+  [
+    'showPrice',
+    new RegExp(`^(?=.*(?:${PRICE.source}))(?=.*(?:${SHOW.source}))\\S+ (?:(?:is|the|le|el|o|il) )?\\S+$`),
+  ],
   [
     'showListing',
     /^(?:a[ckt]?ti(?:v[aeo]?|e?f)|live|online|enabled|advertised|approved|apro[bv]ad[ao]|(?:for )?web ?(?:site)?(?: display)?|go live|include|list|en ligne|diffus(?:e|ion)|frei(?:gabe|gegeben)|aktywn[aey])$/,
@@ -45,6 +54,13 @@ const OF_THE_RECORD = /^(?:meta|metadata|settings|flags|status|system|publicatio
 /** To whom it is shown. */
 const AUDIENCE = / ?\b(?:(?:to|for) )?(?:customer|client|visitor)s?\b| (?:to public|publicly)$/;
 
+/** What a column hides if it answers in words: "Address visibility" with "Public" and "Private". */
+export function hiddenByWords(name: string): Role | undefined {
+  const text = spaceOut(name);
+  if (!/visib|display|privacy|stat|show|publi/.test(text) || isForeign(name)) return undefined;
+  return ADDRESS.test(text) ? 'hideAddress' : PRICE.test(text) ? 'hidePrice' : undefined;
+}
+
 /** `name` is without the path of the home itself. */
 export function matchInstruction(name: string): NameMatch[] {
   const steps = name.split('.').map((step) => split(spaceOut(step)).join(' '));
@@ -63,7 +79,12 @@ export function matchInstruction(name: string): NameMatch[] {
   // Photos and offices are "active" too, and "is private" tells who is selling.
   const isOfAnother = !steps.slice(0, -1).every((step) => OF_THE_RECORD.test(step)) && !PRICE.test(text);
   const heart = isOfAnother || text === 'is private' ? '' : text.replace(FILLER, '');
-  const isForeignName = isForeign(name.replace(/(?:private|confidential)$|customer(?=.?visib)/i, ''));
+  const isForeignName = isForeign(
+    name.replace(
+      /(?:private|confidential)$|^private(?=.?address$)|^contact(?=.?for)|customer(?=.?visib)/i,
+      '',
+    ),
+  );
   const [role] =
     ABOUT_A_PART.find(([, subject, verb]) => subject.test(text) && verb.test(text) && !isForeignName) ??
     ABOUT_THE_WHOLE.find(([, whole]) => whole.test(heart)) ??

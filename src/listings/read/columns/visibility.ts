@@ -5,7 +5,7 @@ import { readAnswer } from '../values/plain.js';
 import { addColumns, type Choice, takenColumns } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { isFlag } from './evidence.js';
-import { matchInstruction } from './instructions.js';
+import { hiddenByWords, matchInstruction } from './instructions.js';
 import { isForeign, matchName } from './match-name.js';
 import { ATTACHMENTS } from './misnamed.js';
 import { spaceOut } from './name-words.js';
@@ -100,6 +100,17 @@ function settleWordedSwitches({ table, rows, mapping, given }: Choice): void {
   }
 }
 
+/** So may one about the address or the price. */
+async function settleWordedParts({ table, mapping, given, reading }: Choice): Promise<void> {
+  for (const [source, name] of [...table.columns.entries()]) {
+    const role = hiddenByWords(name);
+    const hides = (row: Row): string | undefined =>
+      UNPUBLISHED.exact(spaceOut(`${row[source]}`.slice(0, 40)).trim()) && 'yes';
+    if (role && !(role in given) && table.rows.some(hides))
+      addColumns(mapping, role, await deriveColumn(table, [source], hides, reading));
+  }
+}
+
 /** A database keeps a deleted row, and marks it with the date. */
 async function settleDeletion({ table, mapping, reading }: Choice): Promise<void> {
   const source = table.columns.findIndex((name) => /^(?:deleted|archived)[ _]?(?:at|on)$/i.test(name));
@@ -181,6 +192,7 @@ export async function settleVisibility(choice: Choice): Promise<void> {
   settleOtherStatuses(choice);
   settleByAnswers(choice);
   settleWordedSwitches(choice);
+  await settleWordedParts(choice);
   settlePrivate(choice);
   await settleTicks(choice);
   await settleDeletion(choice);

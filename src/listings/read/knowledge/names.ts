@@ -362,7 +362,7 @@ export const NAMES: Names = {
     ],
   ],
   showPosition: [['show on map', 'show map', 'display map']],
-  hidePosition: [['hide map', 'map hide', 'hide on map', 'hide location']],
+  hidePosition: [['hide map', 'map hide', 'hide on map']],
   showPrice: [['price visible', 'publish price', 'web price', 'mostrar precio', 'mostrar preço']],
   hidePrice: [
     [
