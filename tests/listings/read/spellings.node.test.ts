@@ -16,7 +16,8 @@ describe('local ways to write a value', () => {
     ['price', "$8'500,000", { price: 8_500_000 }],
     ['price', '2 tỷ 5', { price: 2_500_000_000 }],
     ['price', 'From the $250s', { price: 250_000 }],
-    ['price', '11억 5,000', { price: 1_150_000_000 }],
+    ['price', '11억 5,000', { price: 1_150_000_000, currency: 'KRW' }],
+    ['planta', '3LDK', { floor: undefined }],
     ['price', 'US298,000', { price: 298_000, currency: 'USD' }],
     ['price', '2.42 Cr lower floor', { price: 24_200_000 }],
     ['price', '2 Cr per acre', { price: undefined }],
@@ -85,6 +86,11 @@ describe('places', () => {
   it('passes over a Russian region', async () => {
     const cells = ['Люберцы, Марусино', 'Химки, Сходня'].map((rest) => `Россия, Московская область, ${rest}`);
     assert.deepEqual(await towns('address', cells), ['Люберцы', 'Химки']);
+  });
+
+  it('puts the number last where the column’s language does', async () => {
+    const result = await readListings(lines('Endereco,Numero,Valor', 'América,279,250000'));
+    assert.deepEqual(pluck(result, 'address'), ['América 279']);
   });
 
   it('leaves a town whose name has a number', async () => {

@@ -4,6 +4,8 @@ import { type Row, sampleColumn, share, type Value, valueOf } from '../table.js'
 import { type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
 
+const NUMBER_LAST_ADDRESS = /endereco|direccion|domicilio|indirizzo/;
+
 const textAt = (row: Row, column: number): string => String(valueOf(row[column]) ?? '');
 
 /** An address may be only what follows the street, which has a column of its own. */
@@ -63,6 +65,8 @@ export async function settleAddress(choice: Choice): Promise<void> {
       share(sampleColumn(rows, best), (text) => /^\d|\d$/.test(`${text}`)) < 0.3
     ) {
       mapping.street = mapping.address;
+      if (NUMBER_LAST_ADDRESS.test(fold(choice.table.columns[best])))
+        mapping.numberAfterStreet = mapping.streetNumber;
     }
   }
   await addStreet(choice);

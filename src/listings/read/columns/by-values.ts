@@ -68,7 +68,7 @@ function mayTitlesTell(choice: Choice): boolean {
 function hasOddPrices({ rows, mapping }: Choice): boolean {
   return sampleColumn(rows, priceColumn(mapping) ?? -1, 20).some((value) => {
     const { fault, doubt } = readPrice(value, likelyDecimal(value));
-    return fault ?? doubt ?? /['’₾₲֏¬]|[A-Z]\$|tỷ ?\d|MDP/.test(`${value}`);
+    return fault ?? doubt ?? /['’₾₲֏¬억]|[A-Z]\$|tỷ ?\d|MDP/.test(`${value}`);
   });
 }
 

@@ -82,6 +82,8 @@ const TESTS: Partial<Record<Role, Test>> = {
   position: (values, { isSure }) => !isSure && values.every(Number.isInteger),
   // "Rental period" is a number too.
   rent: (_, { isExact }, name) => !isExact && /rental/i.test(name) && !/price|amount|value|cost/i.test(name),
+  // A "planta" may be a layout.
+  floor: (values) => mostly(values, /^\d ?s?l?d?k$/),
   latitude: isPair,
   longitude: isPair,
   city: (values, candidate, name, around) =>

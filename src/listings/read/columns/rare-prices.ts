@@ -26,6 +26,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/\/ ?mp\b/, '/m²'],
   // In Korea, a deposit and then the month's rent.
   [/^[\d,억천만원 ]+\/ ?([\d,]+) ?만원?$/, '$1만원 /month'],
+  [/^[\d,. ]+억[\d,만 ]*$/, '₩$&'],
   [/ล้าน/, ' million '],
   [/ ?MDP\b/i, ' million MXN'],
   // In Mexico and Colombia, an apostrophe follows the millions.

@@ -8,7 +8,7 @@ import { readNumber } from '../values/plain.js';
 import { readPrice } from '../values/price.js';
 import { type Choice, isOpen, priceColumn, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
-import { lacksAreaUnit } from './hints.js';
+import { lacksAreaUnit, priceTermsInName } from './hints.js';
 import { isDecoy } from './match-name.js';
 import { wordsOf } from './name-words.js';
 
@@ -63,15 +63,16 @@ function onlyOne(said: (string | undefined)[]): string | undefined {
 function unitOfArea({ table, rows, mapping }: Choice): string | undefined {
   const isNear = (row: Row) => (size: Area) =>
     Math.abs(Math.log(size.amount / numberAt(row, mapping.area![0])!)) < 0.2;
-  const told = rows
-    .slice(0, SAMPLE)
-    .flatMap((row) => sizesIn(textOf(row, mapping.title, mapping.description)).find(isNear(row))?.unit ?? []);
+  const told = rows.flatMap(
+    (row) => sizesIn(textOf(row, mapping.title, mapping.description)).find(isNear(row))?.unit ?? [],
+  );
   const named = table.columns.flatMap(wordsOf).filter((word) => word === 'm2' || word === 'sqft');
   return onlyOne(told) ?? onlyOne(named);
 }
 
-/** The currency beside the same amount in a home's texts. */
-function currencyOfPrice({ rows, mapping }: Choice, column: number): string | undefined {
+/** The currency beside the same amount in a home's texts. Other amounts may be in another. */
+function currencyOfPrice({ table, rows, mapping }: Choice, column: number): string | undefined {
+  if (priceTermsInName(table.columns[column]).currency) return undefined;
   const told = rows.slice(0, SAMPLE).flatMap((row) =>
     pricesIn(textOf(row, mapping.title, mapping.description))
       .map((text) => readPrice(text, likelyDecimal(text)))
