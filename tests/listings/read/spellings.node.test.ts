@@ -173,6 +173,13 @@ it('leaves out a header that is repeated with a change', async () => {
   assert.deepEqual([pluck(result, 'id'), codes(result)], [['1'], ['not-a-listing@2']]);
 });
 
+it('takes no home for a header that shares only its blank cells', async () => {
+  const result = await readListings(
+    lines(',Town,Price,,,,,,,,', ',Ely,250000,,,,,,,,', ',Soham,350000,,,,,,,,'),
+  );
+  assert.deepEqual(pluck(result, 'city'), ['Ely', 'Soham']);
+});
+
 it('takes no deed for the title', async () => {
   const rows = ['Mill Court,C of O,250000', 'Royal Park,Deed of Assignment,350000'];
   const result = await readListings(lines('name,title,price', ...rows));

@@ -96,8 +96,9 @@ export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> 
   const width = table.columns.length;
   const usual = usualWidth(firstRows);
   const fewest = Math.min(width, Math.max(usual, header.findLastIndex(isFilled) + 1));
+  const named = [...header.keys()].filter((column) => isFilled(header[column]));
   const isHeaderAgain = (row: Row): boolean =>
-    share([...header.keys()], (column) => `${header[column]}`.trim() === `${row[column]}`.trim()) > 0.7;
+    share(named, (column) => `${header[column]}`.trim() === `${row[column]}`.trim()) > 0.7;
 
   /** Whether a row of text is whole enough to keep. */
   const checkCells = (row: Row, index: number, place: { row: number }): boolean => {
