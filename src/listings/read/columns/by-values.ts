@@ -59,9 +59,10 @@ function hasGaps(choice: Choice): boolean {
 
 function mayTitlesTell(choice: Choice): boolean {
   const { rows, mapping } = choice;
-  const hasBlanks = fillOf(rows, mapping.bedrooms?.[0] ?? -1) < 0.95;
   if (isOpen(choice, 'type') && (mapping.title ?? mapping.description)) return true;
-  return Boolean(mapping.title?.length) && (hasBlanks || hasGaps(choice));
+  if (!mapping.title?.length) return false;
+  const hasBlanks = fillOf(rows, mapping.bedrooms?.[0] ?? -1) < 0.95;
+  return hasBlanks || hasGaps(choice);
 }
 
 /** Whether prices may be written in a local way. */

@@ -78,11 +78,11 @@ function settleAvailability({ table, rows, mapping, given }: Choice, free: numbe
   if ('availability' in given) return;
   const column = free.find((each) => {
     const name = table.columns[each];
+    if (OF_REVIEW.test(name)) return false;
     // A badge may have a date after it: "Sold Oct 20, 2025".
     const states = sampleColumn(rows, each).map((value) =>
       AVAILABILITIES.exact(spaceOut(`${value}`.replace(/ (?:on )?(?:\w{3,9} )?\d.*/, '')).trim()),
     );
-    if (OF_REVIEW.test(name)) return false;
     if (BADGE.test(name)) return states.some(isGone);
     // Parking may be "reserved" or "available" too, but it is not sold.
     const isOfHomes = states.includes('available') && states.includes('sold');

@@ -38,6 +38,11 @@ export function addColumns(mapping: Mapping, role: Role, ...columns: number[]): 
   mapping[role] = [...(mapping[role] ?? []), ...columns];
 }
 
+/** Puts a column in the place of another, in each of these roles that has that one first. */
+export function replaceColumn(mapping: Mapping, roles: Role[], source: number, column: number): void {
+  for (const role of roles) if (mapping[role]?.[0] === source) mapping[role] = mapping[role].with(0, column);
+}
+
 /** Whether no column has a role yet, and the caller has not ruled it out. */
 export function isOpen({ mapping, given }: Choice, role: Role): boolean {
   return !mapping[role]?.length && !(role in given);

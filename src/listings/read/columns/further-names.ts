@@ -20,8 +20,10 @@ const keyOf = (name: string): string =>
       '',
     ),
   );
-const isAmong = (names: string[], name: string): boolean =>
-  names.some((each) => [keyOf(name), nameKey(name)].includes(nameKey(each)));
+const isAmong = (names: string[], name: string): boolean => {
+  const keys = [keyOf(name), nameKey(name)];
+  return names.some((each) => keys.includes(nameKey(each)));
+};
 const withUnit = (value: Value): string => `${value}`.replace(SQUARE_METRES, '$1 m²');
 
 /** A name may be two in one: "Colonia / Ubicación". */

@@ -23,5 +23,5 @@ export async function fillGaps(choice: Choice, free: number[]): Promise<void> {
   settleLooseNames(choice, left());
   await settleLayout(choice, filled());
   await settleBedsAndBaths(choice);
-  settleToldFacts(choice, left());
+  settleToldFacts(choice, filled());
 }

@@ -2,10 +2,11 @@
 import { fold } from '../../fold.js';
 import type { Role } from '../knowledge/roles.js';
 import { AVAILABILITIES } from '../knowledge/states.js';
-import { NO_PRICE, OFF_MARKET, UNPUBLISHED } from '../knowledge/words.js';
+import { NO_PRICE } from '../knowledge/words.js';
 import { fillOf, median, type Row, sampleColumn, share, type Value } from '../table.js';
 import { isHeadline } from '../values/headline.js';
 import { readArea } from '../values/measures.js';
+import { readOffMarket, readUnpublished } from '../values/states.js';
 import type { Candidate, Choice } from './choice.js';
 import { isSerialised } from './evidence.js';
 import { spaceOut } from './name-words.js';
@@ -31,8 +32,7 @@ const ROLES_OF_ANY_OBJECT: Role[] = ['title', 'description', 'listedAt', 'update
 const mostly = (values: Value[], pattern: RegExp): boolean =>
   share(values, (value) => pattern.test(fold(String(value)))) > 0.5;
 const repeats = (values: Value[]): boolean => values.length > 2 && new Set(values).size <= values.length / 2;
-const takesHomeDown = (value: Value): unknown =>
-  [UNPUBLISHED, OFF_MARKET].some((words) => words.exact(spaceOut(`${value}`).trim()));
+const takesHomeDown = (value: Value): unknown => readUnpublished(value) ?? readOffMarket(value);
 const isPair: Test = (_, { isExact }, name) => !isExact && /lat.?l[no]/i.test(name);
 
 const isWithheldPlace: Test = (values, { isSure }) =>

@@ -4,7 +4,7 @@ import type { Role } from '../knowledge/roles.js';
 import { type Cell, type Row, sampleColumn, type Value, valueOf, valuesOf } from '../table.js';
 import { splitLinks } from '../values/links.js';
 import { withoutExtraWords, WORDY_ROLES } from '../values/wordy.js';
-import type { Choice } from './choice.js';
+import { type Choice, replaceColumn } from './choice.js';
 import { deriveColumn } from './derive.js';
 
 /** Further ways to write "no value". Among the blanks of `table.ts`, they would change ids. */
@@ -71,16 +71,15 @@ function photosIn(cell: Cell): string[] {
 async function rewrite({ table, rows, mapping, reading }: Choice, rewrites: Rewrite[]): Promise<void> {
   for (const [role, pattern, plain] of rewrites) {
     const [source = -1] = mapping[role] ?? [];
-    const isWritten = (value?: Value): boolean => value !== undefined && `${value}`.search(pattern) >= 0;
-    if (!sampleColumn(rows, source, 500).some(isWritten)) continue;
+    const matches = (value?: Value): boolean => value !== undefined && `${value}`.search(pattern) >= 0;
+    if (!sampleColumn(rows, source, 500).some(matches)) continue;
     const rewritten = (row: Row): Cell => {
       const value = valueOf(row[source]);
-      return isWritten(value) ? `${value}`.replace(pattern, plain as string) : value;
+      return matches(value) ? `${value}`.replace(pattern, plain as string) : value;
     };
     const column = await deriveColumn(table, [source], rewritten, reading);
     // Parts of a place that share a column go on sharing one.
-    for (const each of PLACES.includes(role) ? PLACES : [role])
-      if (mapping[each]?.[0] === source) mapping[each] = mapping[each].with(0, column);
+    replaceColumn(mapping, PLACES.includes(role) ? PLACES : [role], source, column);
   }
 }
 

@@ -1,6 +1,6 @@
 // What the homes' titles and descriptions say of their other columns. "Flat of 85 m²" beside an 85 gives it a meaning and a unit.
 import { fold } from '../../fold.js';
-import { fillOf, type Row, share, valueOf } from '../table.js';
+import { type Row, share, valueOf } from '../table.js';
 import { bathsIn, pricesIn, sizesIn, speaksOfOutdoors } from '../values/in-prose.js';
 import { type Area, bedroomsInText } from '../values/measures.js';
 import { likelyDecimal } from '../values/number.js';
@@ -82,10 +82,9 @@ function currencyOfPrice({ table, rows, mapping }: Choice, column: number): stri
   return told.length > 1 ? onlyOne(told.map(({ currency }) => currency)) : undefined;
 }
 
-/** `free` are the columns that may be shown and have no role. */
-export function settleToldFacts(choice: Choice, free: number[]): void {
-  const { rows, mapping } = choice;
-  const filled = free.filter((column) => fillOf(rows, column) >= 0.3);
+/** `filled` are the well-filled columns that may be shown and have no role. */
+export function settleToldFacts(choice: Choice, filled: number[]): void {
+  const { mapping } = choice;
   if (isOpen(choice, 'bedrooms') && !mapping.rooms) findByAgreement(choice, filled, 'bedrooms');
   if (isOpen(choice, 'bathrooms') && !mapping.fullBaths) findByAgreement(choice, filled, 'bathrooms');
   if (isOpen(choice, 'area')) findByAgreement(choice, filled, 'area');

@@ -16,7 +16,7 @@ import {
   STREET_WITHIN,
   townAt,
 } from './address-parts.js';
-import { type Choice, isOpen, reportAssumed } from './choice.js';
+import { type Choice, isOpen, replaceColumn, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { matchName } from './match-name.js';
 
@@ -186,8 +186,7 @@ async function trimStrayAddresses({ table, rows, mapping, reading }: Choice): Pr
   };
   if (!rows.some(townIn)) return;
   const column = await deriveColumn(table, [source], (row) => townIn(row) ?? row[source], reading);
-  for (const role of ['city', 'district'] as const)
-    if (mapping[role]?.[0] === source) mapping[role] = mapping[role].with(0, column);
+  replaceColumn(mapping, ['city', 'district'], source, column);
 }
 
 /** Takes the town from the end of a location, of an address whose end repeats or follows a street, or of a title. */

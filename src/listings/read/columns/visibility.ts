@@ -2,6 +2,7 @@
 import { PUBLISHED, UNPUBLISHED } from '../knowledge/words.js';
 import { type Cell, type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
 import { readAnswer } from '../values/plain.js';
+import { readUnpublished } from '../values/states.js';
 import { addColumns, type Choice, takenColumns } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { isFlag } from './evidence.js';
@@ -92,10 +93,13 @@ function settleByAnswers({ table, rows, mapping, given }: Choice): void {
 
 /** A column such as "Active" may answer in words of its own: "Inactive", "Draft". */
 function settleWordedSwitches({ table, rows, mapping, given }: Choice): void {
-  const takesDown = (value: Value): unknown => UNPUBLISHED.exact(spaceOut(`${value}`).trim());
   for (const [column, name] of 'visibility' in given ? [] : table.columns.entries()) {
     const isSwitch = matchInstruction(name).some(({ role }) => role === 'showListing');
-    if (isSwitch && !mapping.visibility?.includes(column) && sampleColumn(rows, column, 500).some(takesDown))
+    if (
+      isSwitch &&
+      !mapping.visibility?.includes(column) &&
+      sampleColumn(rows, column, 500).some(readUnpublished)
+    )
       addColumns(mapping, 'visibility', column);
   }
 }
@@ -104,8 +108,7 @@ function settleWordedSwitches({ table, rows, mapping, given }: Choice): void {
 async function settleWordedParts({ table, mapping, given, reading }: Choice): Promise<void> {
   for (const [source, name] of [...table.columns.entries()]) {
     const role = hiddenByWords(name);
-    const hides = (row: Row): string | undefined =>
-      UNPUBLISHED.exact(spaceOut(`${row[source]}`.slice(0, 40)).trim()) && 'yes';
+    const hides = (row: Row): string | undefined => readUnpublished(`${row[source]}`.slice(0, 40)) && 'yes';
     if (role && !(role in given) && table.rows.some(hides))
       addColumns(mapping, role, await deriveColumn(table, [source], hides, reading));
   }

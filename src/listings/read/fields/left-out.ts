@@ -1,17 +1,16 @@
 import type { Listing } from '../../listing.js';
 import { spaceOut } from '../columns/name-words.js';
 import { NOT_VISIBLE } from '../knowledge/states.js';
-import { OFF_MARKET, TOTALS, UNPUBLISHED } from '../knowledge/words.js';
+import { TOTALS } from '../knowledge/words.js';
 import { isWritten, nameOf, quote, type Row, type Value, valueOf, valuesOf } from '../table.js';
 import type { ProblemCode } from '../types.js';
 import { memoize } from '../values/memoize.js';
 import { readPrice } from '../values/price.js';
+import { readOffMarket, readUnpublished } from '../values/states.js';
 import type { Cells } from './cells.js';
 
 export type Reason = [code: ProblemCode, because: string];
 
-const readOffMarket = memoize((value: Value) => OFF_MARKET.exact(spaceOut(String(value)).trim()));
-const readUnpublished = memoize((value: Value) => UNPUBLISHED.exact(spaceOut(String(value)).trim()));
 const readInvisible = memoize(
   (value: Value) => readUnpublished(value) ?? NOT_VISIBLE.exact(spaceOut(String(value)).trim()),
 );

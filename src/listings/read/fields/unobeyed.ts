@@ -2,10 +2,10 @@
 import { isForeign } from '../columns/match-name.js';
 import { ATTACHMENTS } from '../columns/misnamed.js';
 import { spaceOut } from '../columns/name-words.js';
-import { UNPUBLISHED } from '../knowledge/words.js';
 import { sampleColumn } from '../table.js';
 import type { ColumnKind } from '../types.js';
 import { readFlag } from '../values/plain.js';
+import { readUnpublished } from '../values/states.js';
 import type { Cells } from './cells.js';
 
 /** "Private" and "online" are said of pools and viewings too, so they count only alone. */
@@ -16,7 +16,7 @@ const OF_A_PART =
 
 const isUnpublished = (text: string): unknown =>
   /^(?:draft|hidden|un|ina[ckt]|archiv|desact|ocult|borrador|rascunho|brouillon|entwurf|pasif)/i.test(text) &&
-  UNPUBLISHED.exact(spaceOut(text).trim());
+  readUnpublished(text);
 
 export function reportUnobeyed(unused: Map<number, ColumnKind>, { table, reading }: Cells): void {
   for (const [index, { column, kind }] of unused) {

@@ -16,7 +16,6 @@ const OUTDOORS = /terr|\blote?\b|land|plot|parcel|garden|jardi|balc|patio|grunds
 /** The list is model-written. */
 // prettier-ignore
 const KINDS = [
-
   '(?:(?:semi|link)[ -]detached|detached|(?:(?:end|mid)(?: of)?[ -])?terraced?|town|farm|mews) ?(?:house|bungalow)',
   'house', 'flat', 'apartment', 'penthouse', 'maisonn?ette', 'bungalow', 'cottage', 'villa', 'duplex',
   'condo(?:minium)?', 'studio', 'chalet', 'loft', 'land', 'plot', 'office', 'shop', 'warehouse', 'kothi',
