@@ -12,6 +12,7 @@ import { findOwnFields, findUnused, ownFiller } from './fields/own.js';
 import { concealAddress } from './fields/place.js';
 import { plainFillers } from './fields/plain.js';
 import { Pricing } from './fields/pricing.js';
+import { reportUnknownStates } from './fields/unknown-states.js';
 import { reportUnobeyed } from './fields/unobeyed.js';
 import type { Mapping, Role } from './knowledge/roles.js';
 import { FIELDS } from './options.js';
@@ -109,6 +110,7 @@ export async function buildListings(
   const unused = await findUnused(cells, own);
   if (listings.length > 0) reportLookalikes(listings, unpriced, unused, cells);
   reportUnobeyed(unused, cells);
+  await reportUnknownStates(sources, cells);
 
   reading.origin = { table, rows: sources };
   const fields = describeFields(table, mapping);

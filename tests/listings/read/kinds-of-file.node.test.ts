@@ -275,6 +275,20 @@ describe('feeds with codes', () => {
     assertFields(result.listings[1], { offer: 'rent', rentPeriod: 'week', currency: 'GBP' });
   });
 
+  it("reads Jupix's commercial premises", async () => {
+    const shop = { department: 'Commercial', displayAddress: 'Quay', lettingFeePolicyHeadline: 'Fees apply' };
+    const result = await readXml(
+      'property',
+      { propertyID: 1, ...shop, availability: 3, rentFrom: 0, rentTo: 9300, rentFrequency: 'pa' },
+      { propertyID: 2, ...shop, availability: 5, priceFrom: 0, priceTo: 9e4, floorAreaTo: 899 },
+      { propertyID: 3, ...shop, availability: 1, priceTo: 9e4 },
+      { propertyID: 4, ...shop, availability: 11, priceTo: 9e4 },
+    );
+    assert.deepEqual(pluck(result, 'price'), [9300, 9e4]);
+    assertFields(result.listings[0], { offer: 'rent', rentPeriod: 'year', title: undefined });
+    assertFields(result.listings[1], { availability: 'under-offer', area: 899 });
+  });
+
   it('reads Property Finder', async () => {
     const { listings } = await readXml(
       'property',

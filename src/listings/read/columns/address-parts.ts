@@ -6,10 +6,10 @@ import { NUMBER_LAST_STREET, STREET_WORD } from '../knowledge/streets.js';
 export type End = 'last' | 'first';
 
 /** Brazilians write "Curitiba - PR" and "Curitiba/PR". */
-const BETWEEN_PARTS = /[,،，\n]| [-–|·/>›] |\/(?= ?[A-Z]{2}$)/;
+const BETWEEN_PARTS = /[,،，\n|]| [-–·/>›] |\/(?= ?[A-Z]{2}$)/;
 /** An American, Australian or Canadian state and its postcode, a British postcode, or a numeric one. */
 export const POSTCODE =
-  /(?:^| )(?:[A-Z]{2,3} )?(?:\d{4,6}(?:-\d{3,4})?|[A-Z]{1,2}\d[A-Z\d]?(?: ?\d[A-Z][A-Z\d])?)$|^\d{4,6} |^\d\d-\d{3} |^(?:[A-Z]{2}|NSW|VIC|QLD|TAS|ACT)$| \(\d{2,6}\)$| \([A-Z]{2}\)$/;
+  /(?:^| )(?:[A-Z]{2,3} )?(?:\d{4,6}(?:-\d{3,4})?|[A-Z]{1,2}\d[A-Z\d]?(?: ?\d[A-Z][A-Z\d])?)$| [A-Z]\d[A-Z]\d[A-Z]\d$| \d\d?(?:[eèEÈ](?:me|ME|r|R)?)$|^\d{4,6} |^\d\d-\d{3} |^(?:[A-Z]{2}|NSW|VIC|QLD|TAS|ACT)$| \(\d{2,6}\)$| \([A-Z]{2}\)$/;
 export const POSTCODE_IN_ADDRESS = new RegExp(
   [
     // After a state, or after a town at the very end.

@@ -3,6 +3,7 @@ import { NUMBER_LAST_STREET, STREET_ADDRESS } from '../knowledge/streets.js';
 import { type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
 import { type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
+import { isForeign } from './match-name.js';
 
 const NUMBER_LAST_ADDRESS = /endereco|direccion|domicilio|indirizzo/;
 
@@ -17,6 +18,22 @@ async function addStreet({ table, rows, mapping, given, reading }: Choice): Prom
   if (share(rows, lacksStreet) < 0.7) return;
   const join = (row: Row): string => [textAt(row, street), textAt(row, address)].filter(Boolean).join(', ');
   mapping.address = [await deriveColumn(table, [street, address], join, reading)];
+}
+
+/** British feeds give a postcode in its two halves. */
+async function joinPostcode(choice: Choice): Promise<void> {
+  const { table, mapping, given, reading } = choice;
+  const halves = [/(?:^|\.)out_?code$/i, /(?:^|\.)in_?code$/i].map((half) =>
+    table.columns.findIndex((name) => half.test(name) && !isForeign(name)),
+  );
+  if (
+    halves.includes(-1) ||
+    'postcode' in given ||
+    !(mapping.postcode ?? []).every((at) => halves.includes(at))
+  )
+    return;
+  const join = (row: Row): string => halves.map((half) => textAt(row, half)).join(' ');
+  mapping.postcode = [await deriveColumn(table, halves, join, reading)];
 }
 
 /** Prefers the address that a file marks for display, and then one that adds a number to the best-named one. */
@@ -70,6 +87,7 @@ export async function settleAddress(choice: Choice): Promise<void> {
     }
   }
   await addStreet(choice);
+  await joinPostcode(choice);
   const streets = mapping.street && mapping.streetNumber ? sampleColumn(rows, mapping.street[0]) : [];
   if (share(streets, (street) => NUMBER_LAST_STREET.test(fold(`${street}`))) >= 0.4)
     mapping.numberAfterStreet = mapping.streetNumber;
@@ -88,7 +106,8 @@ export function mayHideTown({ table, rows, mapping, given, candidates }: Choice)
     ({ role, column, isSure }) => role === 'city' && column === city && !isSure,
   );
   if (values.some((text) => /\d.*,|,.*\d/.test(`${text}`))) return true;
-  if (isVague && (table.records || new Set(values).size <= values.length / 10)) return true;
+  const isLong = share(values, (text) => / .* /.test(`${text}`)) >= 0.5;
+  if (isVague && (table.records || isLong || new Set(values).size <= values.length / 10)) return true;
   return (
     share(values, (text) => /[,،，|/>›\d\n]| [-–·] | [A-Z]{2}$|^(?:calle|rua|via) /i.test(`${text}`)) >= 0.15
   );

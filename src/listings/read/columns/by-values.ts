@@ -1,6 +1,6 @@
 // What a column's values show it to be, where its name did not.
 import type { Role } from '../knowledge/roles.js';
-import { fillOf, isWritten, sampleColumn, share, type Value } from '../table.js';
+import { fillOf, isWritten, type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
 import { isHeadline } from '../values/headline.js';
 import { isMeasuredArea } from '../values/measures.js';
 import { likelyDecimal } from '../values/number.js';
@@ -10,6 +10,7 @@ import { mapByWords } from './by-words.js';
 import { type Choice, isOpen, priceColumn, reportAssumed, takenColumns } from './choice.js';
 import { lacksAreaUnit } from './hints.js';
 import { isDecoy, isForeign } from './match-name.js';
+import { NOTES } from './misnamed.js';
 import { mayHideRentals } from './offer-clues.js';
 import { settleNestedLinks, settlePhotos } from './photos.js';
 import { settlePosition } from './position.js';
@@ -20,9 +21,6 @@ import { settleVisibility } from './visibility.js';
 const MOST = 0.7;
 /** "No area" and its like say nothing against a column. */
 const isStated = (value: Value): boolean => !/^(?:no|not) \w+$/i.test(String(value));
-/** What a column of remarks for the office may be called. */
-const NOTES =
-  /note|comment|remark|memo|instruction|feedback|access|viewing|alarm|key.?(?:safe|code|box)|notiz|bemerk|observa/i;
 
 /** `deal.price.sale.sum`, but not `price.history.sum`. */
 function isInsidePrice(name: string): boolean {
@@ -57,12 +55,19 @@ function hasGaps(choice: Choice): boolean {
   );
 }
 
-function mayTitlesTell(choice: Choice): boolean {
-  const { rows, mapping } = choice;
-  if (isOpen(choice, 'type') && (mapping.title ?? mapping.description)) return true;
-  if (!mapping.title?.length) return false;
-  const hasBlanks = fillOf(rows, mapping.bedrooms?.[0] ?? -1) < 0.95;
-  return hasBlanks || hasGaps(choice);
+/** Whether homes that lack a type, a count or an area have texts that may state it. */
+function mayTextsTell(choice: Choice): boolean {
+  const { table, rows, mapping } = choice;
+  const { title = [], features = [], description = [], url = [] } = mapping;
+  const texts = [...title, ...features];
+  if (isOpen(choice, 'type') && (texts.length + description.length + url.length > 0 || table.records))
+    return true;
+  if (hasGaps(choice)) return texts.length + description.length > 0;
+  const hasBlank = (row: Row): boolean =>
+    [mapping.bedrooms, mapping.bathrooms, mapping.area].some(
+      (own) => own && valueOf(row[own[0]]) === undefined,
+    );
+  return share(rows, (row) => hasBlank(row) && texts.some((at) => /\d|studio/i.test(`${row[at]}`))) >= 0.05;
 }
 
 /** Whether prices may be written in a local way. */
@@ -125,7 +130,7 @@ export async function mapByValues(choice: Choice): Promise<void> {
   settleUnreadablePrice(choice);
   await settleVisibility(choice);
   await mapByWords(choice, stillFree());
-  if (mayTitlesTell(choice)) await (await import('./from-titles.js')).settleFromTitles(choice);
+  if (mayTextsTell(choice)) await (await import('./from-texts.js')).settleFromTexts(choice);
   if (mayHideRentals(choice)) await (await import('./rentals.js')).settleRentals(choice);
   await respell(choice);
   if (hasOddPrices(choice)) await (await import('./rare-prices.js')).settleRarePrices(choice);

@@ -4,7 +4,7 @@ import type { Role } from '../knowledge/roles.js';
 import { AVAILABILITIES } from '../knowledge/states.js';
 import { AREA_UNITS, CURRENCIES, PERIODS } from '../knowledge/units.js';
 import { HOME_KINDS, OFFERS } from '../knowledge/words.js';
-import { type Row, sampleColumn, share, type Value } from '../table.js';
+import { type Cell, type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
 import { isMeasuredArea, readArea } from '../values/measures.js';
 import { addColumns, type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
@@ -74,8 +74,20 @@ const TESTS: [Role, (texts: string[], name: string, choice: Choice) => unknown][
 ];
 
 /** A column of "On Market", "Sold STC" and "Exchanged" is the availability, and so is a badge that may say "Sold". */
-function settleAvailability({ table, rows, mapping, given }: Choice, free: number[]): void {
+async function settleAvailability(
+  { table, rows, mapping, given, reading }: Choice,
+  free: number[],
+): Promise<void> {
   if ('availability' in given) return;
+  const goneIn = (cell: Cell): Value | undefined =>
+    typeof cell === 'object' ? cell.find((badge) => isMark(spaceOut(`${badge}`))) : undefined;
+  const badges = free.find(
+    (each) => BADGE.test(table.columns[each]) && rows.some((row) => goneIn(row[each])),
+  );
+  if (badges !== undefined) {
+    const state = (row: Row): Cell => goneIn(row[badges]) ?? valueOf(row[badges]);
+    return addColumns(mapping, 'availability', await deriveColumn(table, [badges], state, reading));
+  }
   const column = free.find((each) => {
     const name = table.columns[each];
     if (OF_REVIEW.test(name)) return false;
@@ -140,7 +152,7 @@ export async function mapByWords(choice: Choice, free: number[]): Promise<void> 
   const isPeriod = (value: Value): unknown => PERIODS.exact(spaceOut(`${value}`).trim());
   const label = mapping.priceNote?.find((column) => sampleColumn(rows, column).some(isPeriod));
   if (label !== undefined && isOpen(choice, 'rentPeriod')) mapping.rentPeriod = [label];
-  settleAvailability(choice, free);
+  await settleAvailability(choice, free);
   await settleMarks(choice, 'availability', mapping.title, markInTitle);
   await settleMarks(choice, 'availability', mapping.price, markInPrice);
   if (isOpen(choice, 'offer')) await settleMarks(choice, 'offer', mapping.price, offerInPrice);

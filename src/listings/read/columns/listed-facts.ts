@@ -26,7 +26,8 @@ const BETWEEN_FACTS =
 const LABEL_FIRST = /^([^:\d]{2,30}2?): ?(\d[\d.,]*)(.*)/;
 /** A table that was saved as one text has its labels and numbers in turn: "Bedrooms | 3 | Baths | 2". */
 const BEFORE_BARE_NUMBER = / \| (?=[\d.,]+(?: \||$))/g;
-const SHORT_BEDROOMS = /^(\d{1,2}) ?(?:qts?|q|ch|dorms?|rec)\.?$/i;
+/** In Chile, "2D1B" counts the bathrooms too. */
+const SHORT_BEDROOMS = /^(\d{1,2}) ?(?:(?:qts?|q|ch|dorms?|rec)\.?$|d[ +/]?\d ?b\b)/i;
 /** "3 beds", or a building's "2BHK, 3BHK". */
 const ONLY_COUNTS = /^(?:\d[\d.]{0,2} ?\p{L}+(?:$| ?[,&/] ?))+$/u;
 /** In Portugal a T2 has two bedrooms. In France it has two rooms. */
@@ -78,9 +79,12 @@ export async function settleListedFacts(
     };
     // The bedrooms in a title are read even where it lists nothing else.
     const titles = role === 'bedrooms' ? [] : (mapping.title ?? []);
-    const column = [...lists, ...titles].find(
-      (each) => share(sample, (row) => itemsOf(row[each]).length > 1 && factIn(row[each])) >= 0.5,
-    );
+    const listing = (among: Row[], each: number): number =>
+      share(among, (row) => itemsOf(row[each]).length > 1 && factIn(row[each]));
+    const filled = (each: number): Row[] => sample.filter((row) => valueOf(row[each]) !== undefined);
+    const column =
+      [...lists, ...titles].find((each) => listing(sample, each) >= 0.5) ??
+      free.find((each) => filled(each).length > 1 && listing(filled(each), each) >= 0.5);
     if (column !== undefined)
       mapping[role] = [await deriveColumn(table, [column], (row) => factIn(row[column]), reading)];
   }
@@ -93,7 +97,7 @@ export async function settleBedsAndBaths(choice: Choice): Promise<void> {
   const [source] = sourcesOf(table, mapping.bedrooms[0]);
   const pattern = /b(?:ed|[dr]).*ba/i.test(table.columns[source])
     ? /^\d+ ?[/|x] ?(\d[\d.]*)$/
-    : /(\d) ?[卫衛]/;
+    : /(\d) ?(?:[卫衛]|(?<=D[ +/]?\d ?)B\b)/;
   const bathsIn = (row: Row): string | undefined => pattern.exec(`${valueOf(row[source])}`)?.[1];
   if (rows.some(bathsIn)) mapping.bathrooms = [await deriveColumn(table, [source], bathsIn, reading)];
 }

@@ -2,7 +2,7 @@
 import { fold } from '../../fold.js';
 import type { Role } from '../knowledge/roles.js';
 import { AVAILABILITIES } from '../knowledge/states.js';
-import { NO_PRICE } from '../knowledge/words.js';
+import { NO_PRICE, OFFER_PHRASES } from '../knowledge/words.js';
 import { fillOf, median, type Row, sampleColumn, share, type Value } from '../table.js';
 import { isHeadline } from '../values/headline.js';
 import { readArea } from '../values/measures.js';
@@ -21,11 +21,17 @@ const OF_A_PLACE = /(?:^|\.)location\.(?:.*\.)?@?type$/i;
 const CONDITION =
   /^(?:very |muy )?(?:good|excel+ente?|buen[oa]?|buon[oa]|bom|ottim[oa]|perfe[ct]+o|usad[oa]|abitabile)\b|renov|reform|ristrutt|estrenar/;
 const ALL_ROOMS = /(\d)[ -]?(?:zimmer|zi\b|pieces|locali|pok|ambientes|kamer|комн|к\.)/;
+/** A "location" may be told in sentences. */
+const DIRECTIONS = /(?:[^\s,]+ ){11}/;
+const PATH = /^\/.+\//;
 const PUBLICATION = /^(?:(?:un)?published|draft)$/;
 const SPANISH = /precio|habitaci|dormitorios|ba[nñ]os|provincia|departamento|ciudad/i;
 /** An object of these has a title, a type and a position of its own. */
 export const ATTACHMENTS =
   /(?:^|\.)(?:photos?|images?|pictures?|fotos?|gallery|videos?|documents?|attachments?|floor_?plans?|brochures?|reviews?)\./i;
+/** What a column of remarks for the office may be called. */
+export const NOTES =
+  /note|comm?ent|remark|memo|instruction|feedback|access|viewing|alarm|key.?(?:safe|code|box)|notiz|bemerk|observa/i;
 const MEDIA: Role[] = ['images', 'floorPlans', 'tours'];
 const ROLES_OF_ANY_OBJECT: Role[] = ['title', 'description', 'listedAt', 'updatedAt', 'district'];
 
@@ -60,9 +66,11 @@ const TESTS: Partial<Record<Role, Test>> = {
     (mostly(values, /^(?:t\d|\d ?\w{1,7})$/) &&
       candidates.some((other) => other.role === 'type' && other.isSure && other.column !== column)),
   title: (values, { isExact }) => !isExact && (repeats(values) || !mostly(values, / /)),
-  // The one "website" of all homes is the agency's.
-  url: (values, { isSure }) =>
-    !isSure && ((values.length > 4 && new Set(values).size === 1) || mostly(values, /^https?:\/\/[^/]+\/?$/)),
+  // The one "website" of all homes is the agency's, and the link of a side object may be a document's.
+  url: (values, { isSure }, name) =>
+    (name.includes('.') && mostly(values, /\.pdf$/)) ||
+    (!isSure &&
+      ((values.length > 4 && new Set(values).size === 1) || mostly(values, /^https?:\/\/[^/]+\/?$/))),
   // A folder is no photo, and nor is a picture of the floor plan.
   images: (values, _, name) =>
     mostly(values, /^[^:]+\/$/) || /(?:^|\.)(?:plan[oi]?s?|plantas?|grundriss)\./i.test(name),
@@ -82,18 +90,26 @@ const TESTS: Partial<Record<Role, Test>> = {
   position: (values, { isSure }) => !isSure && values.every(Number.isInteger),
   // "Rental period" is a number too.
   rent: (_, { isExact }, name) => !isExact && /rental/i.test(name) && !/price|amount|value|cost/i.test(name),
+  // A "condominio" may be the building's name.
+  monthlyFees: (values) =>
+    new Set(values).size > 2 && mostly(values, /^\p{L}{3}\D*$/u) && !mostly(values, /inclu/),
   // A "planta" may be a layout.
   floor: (values) => mostly(values, /^\d ?s?l?d?k$/),
   latitude: isPair,
   longitude: isPair,
   city: (values, candidate, name, around) =>
-    mostly(values, /^[a-zа-я]$/) || isWithheldPlace(values, candidate, name, around),
+    mostly(values, /^[a-zа-я]$/) ||
+    mostly(values, DIRECTIONS) ||
+    isWithheldPlace(values, candidate, name, around),
   district: (values, candidate, name, around) =>
-    isPortugueseRegion(name, around) || isWithheldPlace(values, candidate, name, around),
+    isPortugueseRegion(name, around) ||
+    mostly(values, DIRECTIONS) ||
+    mostly(values, PATH) ||
+    isWithheldPlace(values, candidate, name, around),
   region: (values, _, name, around) =>
     mostly(values, CONDITION) ||
     mostly(values, PUBLICATION) ||
-    values.some((value) => AVAILABILITIES.exact(fold(`${value}`))) ||
+    values.some((value) => AVAILABILITIES.exact(fold(`${value}`)) ?? OFFER_PHRASES.find(fold(`${value}`))) ||
     (/distrito/i.test(name) && !isPortugueseRegion(name, around)),
   // "2 bedroom flat for sale" names no place, as it would with "in" or a comma.
   address: (values, { isExact }, name) =>

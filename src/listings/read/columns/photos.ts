@@ -89,13 +89,20 @@ export function settlePhotos({ table, rows, mapping, given, candidates }: Choice
       ![...named, ...more.filter((other) => other < column)].some((other) =>
         isOtherSize(column, other, rows),
       );
-    mapping.images = [...named, ...more.filter(isNew)].sort((a, b) => a - b);
+    // Beside a column of pictures, "media" with none is films and tours.
+    const hasPictures = (column: number): boolean =>
+      sampleColumn(rows, column).some((value) => /\.(?:jpe?g|png|webp|avif|gif)/i.test(`${value}`));
+    const isOtherMedia = (column: number): boolean =>
+      /^media$/i.test(columns[column]) && !hasPictures(column) && named.some(hasPictures);
+    mapping.images = [...named.filter((column) => !isOtherMedia(column)), ...more.filter(isNew)].sort(
+      (a, b) => a - b,
+    );
     return;
   }
 
   const worth = (column: number): number => {
     const name = columns[column];
-    const size = LARGE.test(name) ? 1.1 : SMALL.test(name) ? 0.3 : 1;
+    const size = LARGE.test(name) ? 1.001 : SMALL.test(name) ? 0.3 : 1;
     const links = sampleColumn(rows, column, 5);
     // A bare file name may be only what the photo was called when it was uploaded.
     const wholeness = links.some(isWebLink)

@@ -47,7 +47,8 @@ const NUMBER_REWRITES: Rewrite[] = [
 /** Korea's pyeong, which is Japan's tsubo and Taiwan's ping. */
 const IN_PYEONG = /[ _(](?:py|pyeong|tsubo|ping)\)?$/i;
 
-const NOT_A_PHOTO = /\.(?:pdf|docx?|xlsx?|zip|mp4|mov|webm)(?![\w.-])/i;
+const NOT_A_PHOTO =
+  /\.(?:pdf|docx?|xlsx?|zip|mp4|mov|webm)(?![\w.-])|\/\/(?:www\.|my\.)?(?:youtu\.?be|vimeo|matterport)\b/i;
 /** Photos as objects in JSON, as a list from PostgreSQL, as Airtable's "name.jpg (address)", or in HTML or Markdown. */
 const WRAPPED_LINKS = /^\[?\s*\{|\(https?:[^()]*\)|<img |^wix:/;
 /** Wix names a picture by a scheme of its own. */

@@ -29,16 +29,13 @@ function settleRivals({ table, rows, mapping, given, candidates }: Choice): void
   if (!mapping.price || 'price' in given) return;
   const taken = takenColumns(mapping);
   const rivals = candidates.filter(({ role, column }) => role === 'price' && !taken.has(column));
+  const pricedIn = (column: number): number => share(rows, (row) => priceAt(row, column).amount);
   for (const { column, isSure } of rivals) {
     const [best] = mapping.price as number[];
     const { period, scale, currency } = priceTermsInName(table.columns[column]);
     const isUnscaled = !scale && !period && (priceTermsInName(table.columns[best]).scale ?? 0) < 1;
     if (isUnscaled && isMultiple(rows, best, column, 100, 0.001)) mapping.price = [column];
-    else if (
-      isUnscaled &&
-      isMultiple(rows, best, column, 1, 0.001) &&
-      fillOf(rows, column) > fillOf(rows, best)
-    )
+    else if (isUnscaled && isMultiple(rows, best, column, 1, 0.001) && pricedIn(column) > pricedIn(best))
       mapping.price.push(column);
     else if (currency && !period && (priceTermsInName(table.columns[best]).currency ?? currency) !== currency)
       mapping.price.push(column);
@@ -93,6 +90,23 @@ async function settleShownTerms(choice: Choice): Promise<void> {
   }
 }
 
+/** The same amounts under a name such as "Nightly rate" tell their period. */
+async function settleNamedPeriod(choice: Choice): Promise<void> {
+  const { table, rows, mapping, reading } = choice;
+  const [price] = mapping.price ?? [];
+  if (price === undefined || mapping.rent || !isOpen(choice, 'rentPeriod')) return;
+  const periodOf = (column: number): string | undefined => priceTermsInName(table.columns[column]).period;
+  const twin = table.columns.findIndex(
+    (name, column) =>
+      column !== price &&
+      /rate|price|rent/i.test(name) &&
+      periodOf(column) &&
+      isMultiple(rows, price, column, 1, 0.001),
+  );
+  const read = (row: Row): string | undefined => (priceAt(row, twin).amount ? periodOf(twin) : undefined);
+  if (twin >= 0) mapping.rentPeriod = [await deriveColumn(table, [twin], read, reading)];
+}
+
 /** A column that is surely called the price is that, though none of its values can be read as they stand. */
 export function settleUnreadablePrice(choice: Choice): void {
   const { table, mapping } = choice;
@@ -110,4 +124,5 @@ export async function settlePrices(choice: Choice): Promise<void> {
   settleRivals(choice);
   preferWholeAmount(choice);
   await settleShownTerms(choice);
+  await settleNamedPeriod(choice);
 }

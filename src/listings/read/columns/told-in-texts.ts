@@ -18,7 +18,7 @@ const FEWEST_WITNESSES = 3;
 type Fact = 'bedrooms' | 'bathrooms' | 'area';
 
 function textOf(row: Row, ...columns: (number[] | undefined)[]): string {
-  return columns.map((each) => `${valueOf(row[each?.[0] ?? -1]) ?? ''}`.slice(0, 1000)).join(' | ');
+  return columns.map((each) => `${valueOf(row[each?.[0] ?? -1]) ?? ''}`.slice(0, 4000)).join(' | ');
 }
 
 const TOLD: Record<Fact, (text: string) => number | undefined> = {
@@ -79,7 +79,9 @@ function currencyOfPrice({ table, rows, mapping }: Choice, column: number): stri
       .filter(({ amount }) => amount === numberAt(row, column))
       .slice(0, 1),
   );
-  return told.length > 1 ? onlyOne(told.map(({ currency }) => currency)) : undefined;
+  const currency = onlyOne(told.map((price) => price.currency));
+  // A sign that several currencies share needs more than one witness.
+  return told.length > 1 || currency?.length === 3 ? currency : undefined;
 }
 
 /** `filled` are the well-filled columns that may be shown and have no role. */

@@ -22,6 +22,8 @@ import { matchName } from './match-name.js';
 
 /** "Roca 582". A district's number is shorter, and a postcode longer. */
 const NAME_AND_NUMBER = /^[^\d,]+ (?:\d{3}|al \d+)$/;
+const PART_OF_NAME =
+  / (?:city|town|beach|park|estates?|heights|hills?|village|valley|bay|nagar|gardens?|residences?|towers?|north|south|east|west|side|island)$/i;
 const OF_THE_HOME = /furnish|sale|rent|view|bed|new$|ready|vacant|detached|hold$/i;
 
 /** Takes the postcode from an address or a location. */
@@ -91,7 +93,8 @@ interface Survey {
 
 /** Russian addresses run from the largest place to the smallest, and so do lists whose first part varies least. */
 function endOfTown(values: string[]): End {
-  if (share(values, (text) => /[а-я]/.test(text)) > 0.5) return 'first';
+  const startsWithStreet = (text: string): boolean => /^[^,]*(?:ул|просп|пер|пр-т)\.[^,]*,[^\d]+$/.test(text);
+  if (share(values, (text) => /[а-я]/.test(text) && !startsWithStreet(text)) > 0.5) return 'first';
   const lists = values.map(partsOf).filter((parts) => parts.length > 1 && !HOME_KINDS.test(fold(parts[0])));
   const variety = (at: number): number => new Set(lists.map((parts) => parts.at(at))).size;
   return lists.length > values.length / 2 && variety(0) * 3 <= variety(-1) ? 'first' : 'last';
@@ -135,11 +138,15 @@ function judge(choice: Choice, found: Survey): 'towns' | 'streets' | undefined {
 
   const isLocation = source === mapping.city?.[0] && named && (named.nameScore > 65 || addsOnlyCodes);
   if (isLocation) {
+    // Among house numbers of three digits, one of four is no postcode.
+    const numbered = values.some((text) => NAME_AND_NUMBER.test(text))
+      ? /^[^\d,]+ (?:al )?\d{1,4}$/
+      : NAME_AND_NUMBER;
     const holdsStreets =
       beginsWithStreet ||
       share(
         values,
-        (text) => STREET_WITHIN.test(text) || NAME_AND_NUMBER.test(text) || STREET_ADDRESS.test(fold(text)),
+        (text) => STREET_WITHIN.test(text) || numbered.test(text) || STREET_ADDRESS.test(fold(text)),
       ) >= 0.4;
     if (holdsStreets && shareLongerThan(found, 1) < 0.4 && isOpen(choice, 'address')) return 'streets';
     return towns.length >= values.length * 0.4 || share(values, regionIn) >= 0.15 ? 'towns' : undefined;
@@ -189,10 +196,34 @@ async function trimStrayAddresses({ table, rows, mapping, reading }: Choice): Pr
   replaceColumn(mapping, ['city', 'district'], source, column);
 }
 
+/** A location without commas may still end in its town: "Ikate Lekki Lagos". Towns of two words would be cut, so the words before the last must vary. */
+async function takeLastWords(choice: Choice): Promise<boolean> {
+  const { table, rows, mapping, candidates, reading } = choice;
+  const named = candidates.find(({ role, column }) => role === 'city' && column === mapping.city?.[0]);
+  if (!named || named.isSure || !isOpen(choice, 'address') || mapping.street) return false;
+  const source = named.column;
+  const places = [...new Set(sampleColumn(rows, source).map(String))];
+  const wordsIn = (text: string): string[] => text.trim().split(/[\s,]+/);
+  const endings = (length: number): number =>
+    new Set(places.map((text) => wordsIn(text).slice(-length).join())).size;
+  const endsInTown = (text: string): boolean =>
+    /\s\p{Lu}\p{Ll}+$/u.test(text) && !isStreet(text.replace(/\d/g, '')) && !PART_OF_NAME.test(text);
+  const isRunTogether =
+    share(places, (text) => wordsIn(text).length > 2 && !text.includes(',') && endsInTown(text)) >= 0.5;
+  if (!isRunTogether || endings(1) > places.length / 4 || endings(2) < endings(1) * 2) return false;
+  const townOf = (row: Row): Cell => valueOf(row[source]) && wordsIn(`${row[source]}`).at(-1);
+  mapping.address = [source];
+  mapping.city = [await deriveColumn(table, [source], townOf, reading)];
+  if (mapping.district?.[0] === source) delete mapping.district;
+  reportAssumed(choice, 'city', source, 'gave its last word for the town');
+  return true;
+}
+
 /** Takes the town from the end of a location, of an address whose end repeats or follows a street, or of a title. */
 export async function settleTown(choice: Choice): Promise<void> {
   const { mapping } = choice;
   await passOverCountry(choice);
+  if (await takeLastWords(choice)) return;
   const [city] = mapping.city ?? [];
   const address = !mapping.city || mapping.district?.includes(city) ? mapping.address?.[0] : undefined;
   const title = mapping.city ? undefined : mapping.title?.[0];

@@ -2,7 +2,7 @@
 import { fold } from '../../fold.js';
 import type { Listing } from '../../listing.js';
 import { isDecoy, isForeign, matchName } from '../columns/match-name.js';
-import { ATTACHMENTS } from '../columns/misnamed.js';
+import { ATTACHMENTS, NOTES } from '../columns/misnamed.js';
 import { spaceOut } from '../columns/name-words.js';
 import { mayHoldPhotos } from '../columns/photos.js';
 import type { Role } from '../knowledge/roles.js';
@@ -65,6 +65,12 @@ const LOOKS: [field: keyof Listing & Role, noun: string, test: (each: Unread) =>
           text.length < 120 &&
           (STREET_ADDRESS.test(fold(text)) || /\b[A-Z]{1,2}\d{1,2} \d[A-Z]{2}$/.test(text)),
       ),
+  ],
+  // Texts of an unknown name may be private, so they are never taken by their values.
+  [
+    'description',
+    'the description',
+    (each) => !NOTES.test(each.column) && mostly(each, /^\p{L}(?:\S+ ){20}/u),
   ],
   ['bedrooms', 'the bedrooms', isCount('bedrooms')],
   ['bathrooms', 'the bathrooms', isCount('bathrooms')],

@@ -49,9 +49,17 @@ function rejoinQuoted(cells: string[], delimiter: string): string[] | undefined 
   return joined;
 }
 
+/** Some programs put apostrophes around cells, where CSV has quotes. */
+function quoteIn(head: string): string {
+  const isQuoted = (line: string): boolean =>
+    /(?:^|[,;\t|])'[^']*'[,;\t|]'/.test(line) && !/(?:^|[,;\t|]) ?["[{]/.test(line);
+  return share(head.split('\n', 20).slice(1).filter(Boolean), isQuoted) > 0.7 ? "'" : '"';
+}
+
 /** Parses in slices. A row with a broken quote is read from its own line, so that it cannot swallow others. */
 async function parseRows(buffer: LineBuffer, delimiter: string, reading: Reading): Promise<Grid> {
-  const config = { delimiter, newline: '\n', fastMode: false } as const;
+  const quoteChar = quoteIn(buffer.peek(SLICE).lines);
+  const config = { delimiter, quoteChar, newline: '\n', fastMode: false } as const;
   const rows: string[][] = [];
   const unclosed = new Set<number>();
   const isSpaced = buffer.peek(SLICE).lines.includes(`${delimiter} "`);

@@ -80,6 +80,19 @@ function hasUnnamedIndex(body: Row[], width: number): boolean {
   );
 }
 
+/** A line break in a cell without quotes leaves two short rows, which share that cell. The second starts as no other does. */
+function isBrokenInTwo({ rows, unclosed }: Grid, index: number, width: number): boolean {
+  const [first, second] = [rows[index], rows[index + 1]];
+  if (first.length === width || !second || unclosed?.has(index) || unclosed?.has(index + 1)) return false;
+  const shape = (cell: Row[number]): string =>
+    `${cell}`.replace(/\d+/g, '0').replace(/\p{L}[\p{L} ]*/gu, 'a');
+  return (
+    Math.min(first.length, second.length) > 1 &&
+    first.length + second.length === width + 1 &&
+    (shape(second[0]) !== shape(first[0]) || second.length < width / 3)
+  );
+}
+
 export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> {
   const { rows, delimiter, unclosed } = grid;
   const { index: headerIndex } = await findHeader(rows, reading);
@@ -131,9 +144,20 @@ export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> 
     return true;
   };
 
+  const mayBreak = delimiter && width > 3 && share(firstRows, (row) => row.length === width) > 0.7;
   await reading.each(rows, (row, index) => {
     if (index === headerIndex || !(isFilled(row[0]) || row.some(isFilled))) return;
     const place = { row: grid.rowNumbers?.[index] ?? index + 1 };
+    if (mayBreak && index > headerIndex && isBrokenInTwo(grid, index, width)) {
+      const [rest, ...others] = rows[index + 1];
+      row.push(`${row.pop()}\n${rest}`, ...others);
+      rows[index + 1] = [];
+      reading.report(
+        'uneven-row',
+        'it was joined with the next, as a cell without quotes holds a line break.',
+        place,
+      );
+    }
     if (index < headerIndex) {
       reading.report('not-a-listing', 'left out, because it is above the header.', place);
     } else if (row[0] === header[0] && isHeaderAgain(row)) {

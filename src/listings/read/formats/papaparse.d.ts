@@ -2,6 +2,7 @@
 declare module 'papaparse' {
   interface Config {
     delimiter: string;
+    quoteChar?: string;
     newline: '\n';
     preview?: number;
     fastMode?: boolean;

@@ -48,7 +48,7 @@ export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
     'διεύθυνση', 'כתובת', 'ที่อยู่', 'آدرس',
   ],
   title: [
-    'display name', 'unit name', 'subject', 'tagline', 'tên', 'libellé', 'títol', 'pealkiri', 'pavadinimas',
+    'display name', 'pro name', 'unit name', 'subject', 'tagline', 'tên', 'libellé', 'títol', 'pealkiri', 'pavadinimas',
     'τίτλος', 'כותרת', 'หัวข้อ', 'заглавие',
   ],
   description: ['descripció', 'kirjeldus', 'aprašymas', 'περιγραφή', 'תיאור', 'รายละเอียด', 'توضیحات'],

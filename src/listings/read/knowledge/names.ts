@@ -28,7 +28,7 @@ export const NAMES: Names = {
       'external id',
     ],
   ],
-  title: [['başlık', 'ilan başlığı'], ['project name', 'advert heading']],
+  title: [['başlık', 'ilan başlığı'], ['project name', 'advert heading', 'header', 'advertisement header']],
   description: [
     [
       'açıklama', 'ilan açıklaması', 'post content', 'descripción completa', 'descripción larga',
@@ -61,7 +61,7 @@ export const NAMES: Names = {
   ],
 
   price: [
-    ['satış fiyatı', 'fiyatı', 'cent amount'],
+    ['precio lista', 'satış fiyatı', 'fiyatı', 'cent amount'],
     ['pricing', 'price amount', 'regular price'],
     ['unit price', 'monto'],
   ],
@@ -190,7 +190,7 @@ export const NAMES: Names = {
 
   type: [
     ['emlak tipi', 'konut tipi', 'emlak türü', 'konut türü'],
-    ['categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
+    ['tipo unidad', 'tipo unidade', 'categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
   ],
   tenure: [
     [
@@ -253,7 +253,7 @@ export const NAMES: Names = {
       'lot size acres', 'lot acres', 'land area', 'land size', 'plot', 'plot size', 'plot area', 'site area',
       'garden plot', 'surface area plot', 'acres', 'acreage', ...METRIC_LOTS,
     ],
-    ['lot', 'land'],
+    ['lot', 'land', 'lote'],
   ],
   lotAreaUnit: [
     [
@@ -304,7 +304,7 @@ export const NAMES: Names = {
       'district', 'neighborhood', 'neighbourhood', 'neighborhoods', 'city region', 'city area',
       'sub locality', 'sub locality name', 'barrio', 'colonia', 'bairro', 'freguesia', 'stadtteil',
       'ortsteil', 'bezirk', 'stadtbezirk', 'quartier', 'arrondissement', 'quartiere', 'wijk', 'buurt',
-      'dzielnica', 'ilçe', 'semt', 'mahalle', 'distrito', 'barangay',
+      'dzielnica', 'ilçe', 'semt', 'mahalle', 'distrito', 'barangay', 'quarter',
     ],
     [],
     [
@@ -391,7 +391,7 @@ export const KEYWORDS = {
 /** Beside those that the core names have. */
 // prettier-ignore
 export const MORE_DECOYS: Partial<Record<Role, string[]>> = {
-  title: ['seo', 'og', 'deed', 'job', 'sub', 'section', 'plan', 'video', 'project', 'building'],
+  title: ['seo', 'og', 'deed', 'job', 'sub', 'section', 'plan', 'video', 'project', 'building', 'fee'],
   rent: ['term', 'months', 'duration', 'days', 'nights', 'count', 'units'],
   area: ['household', 'family', 'bed', 'font', 'rank', 'common', 'outdoor', 'parking'],
   district: ['overview', 'description', 'group', 'slug'],

@@ -6,7 +6,7 @@ const FOR_SALE = [
   'for sale', 'en venta', 'se vende', 'à venda', 'vende-se', 'zum kauf', 'zu verkaufen', 'à vendre',
   'en vente', 'in vendita', 'vendesi', 'te koop', 'na sprzedaż', 'satılık', 'dijual', 'cần bán', 'đang bán',
   'de vânzare', 'na prodej', 'eladó', 'till salu', 'til salg', 'til salgs', 'venta de', 'venda de',
-  'vente appartement', 'vente maison',
+  'vente appartement', 'vente maison', 'para venda',
 ];
 // prettier-ignore
 const FOR_RENT = [
@@ -14,7 +14,7 @@ const FOR_RENT = [
   'para alugar', 'para arrendar', 'aluga-se', 'zur miete', 'zu vermieten', 'à louer', 'en location',
   'in affitto', 'affittasi', 'te huur', 'do wynajęcia', 'na wynajem', 'kiralık', 'disewakan', 'cho thuê',
   'de închiriat', 'k pronájmu', 'kiadó', 'til leie', 'alquiler de', 'aluguel de', 'location appartement',
-  'location maison',
+  'location maison', 'para aluguel', 'para locação',
 ];
 
 /** What a title says when it tells the offer. "Rental" alone may describe an investment. */

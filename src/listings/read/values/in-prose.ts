@@ -5,8 +5,9 @@ import { type Area, readArea } from './measures.js';
 import { likelyDecimal } from './number.js';
 import { readPrice } from './price.js';
 
-const SIZE = /(?<![\d.,/x-])\d[\d.,]* ?(?:m[²2]|mq|sq\.? ?(?:ft|m|feet)|sqm|м[²2]|кв\.? ?м|㎡)(?![a-z])/gi;
-const BATHS = new RegExp(`(?<![\\w.,])(\\d(?:\\.5)?)[ -]?(?:${BATHROOM_WORDS})(?![a-z])`);
+const SIZE =
+  /(?:(?<![\w.,/-])\d\d?\s(?=\d{3}\s?[mм])|(?<![\d.,/x-]))\d[\d.,]*\s?(?:m[²2]|mq|qm|mts?[²2]|metros cuadrados|square (?:feet|foot|met[re]+s)|sq\.? ?(?:ft|m|feet)|sqm|м[²2]|кв\.? ?м|㎡)(?![a-z])/gi;
+const BATHS = new RegExp(`(?:(?<![\\w.,])|(?<=\\dbed))(\\d(?:\\.5)?)[ -]?(?:${BATHROOM_WORDS})(?![a-z])`);
 const AMOUNT = /\d+(?:[.,]\d+| \d{3}\b)*(?: ?(?:[kKM]|[Mm]illion|Cr|[Ll]akhs?)\b)?/.source;
 const MONEY = new RegExp(
   `(?:(?:\\b[A-Za-z]{1,2})?\\p{Sc}|\\b[A-Z]{3}) ?${AMOUNT}(?: ?(?:pcm|pw|(?:/|per) ?\\p{L}+[²2]?))?|(?<![\\w.,])${AMOUNT} ?(?:\\p{Sc}|[A-Z]{3}\\b|zł|euros?)(?: ?/ ?\\p{L}+[²2]?)?`,
@@ -45,6 +46,22 @@ export function pricesIn(text: string): string[] {
 export function kindIn(title: string): string | undefined {
   const kind = KIND.exec(title.split(BEFORE_PLACE, 1)[0])?.[0];
   return kind && kind[0].toUpperCase() + kind.slice(1).toLowerCase();
+}
+
+/** The kind of home in the address of its page: `/apartment-for-rent-1`, `/alquilar/piso-centro`. */
+export function kindInLink(link: string): string | undefined {
+  const path = link.replace(/^https?:\/\/[^/]*|[?#].*/g, '');
+  return path
+    .split('/')
+    .map((step) => kindIn(step.replace(/[_-]/g, ' ')))
+    .find(Boolean);
+}
+
+/** Whether a folded type or title is that of land with no home on it. */
+export function isLand(text: string): boolean {
+  return /^(?:\S+ )?(?:land|p?lot|lote|terr?en[oi]?|terrain|parcela|grundstuck|dzialka|arsa|tanah)s?\b/.test(
+    text,
+  );
 }
 
 /** Whether a size in this folded text may be that of a plot or a terrace. */

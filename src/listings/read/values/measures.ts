@@ -134,7 +134,7 @@ export function isMeasuredArea(value: Value): boolean {
   return (
     isOwnUnit &&
     /^(?:m2|sqft|tsubo)$/.test(`${unit}`) &&
-    /²|2\W*$|sq|[㎡平坪평]|кв|qm|mq/i.test(String(value))
+    /²|2\W*$|sq|\bsf\b|[㎡平坪평]|кв|qm|mq/i.test(String(value))
   );
 }
 

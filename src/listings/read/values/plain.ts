@@ -32,11 +32,14 @@ export function readNumber(value: Value, decimal: Decimal): number | undefined {
 const STRONG_SEPARATORS = /[|;\n•、；]|<\/?(?:li|ul|br)\s?\/?>/i;
 /** Not the comma of "1,200", nor one in brackets. */
 const COMMAS = /(?:(?<!\d),|,(?!\d)|[，،])(?![^()]{0,80}\))/;
+/** A label and its value. */
+const PYTHON_PAIR = /\('([^']*?):?', '([^']*)'\)/g;
 const LONGEST_LIST = 20_000;
 
 /** The items of a cell: separated by bars, semicolons, lines or else commas, or written as a list in brackets. */
 export function splitList(cell: string): string[] {
-  const text = (cell.includes('&') ? decodeEntities(cell) : cell).slice(0, LONGEST_LIST);
+  const decoded = (cell.includes('&') ? decodeEntities(cell) : cell).slice(0, LONGEST_LIST);
+  const text = decoded.startsWith('[(') ? decoded.replace(PYTHON_PAIR, "'$1: $2'") : decoded;
   const quoted = /^[[{]\s*["']/.test(text) && text.match(/"[^"]*"|'[^']*'|[^\s"',[\]{}][^",[\]{}]*/g);
   const items = quoted
     ? quoted.map((item) => item.replace(/^(["'])(.*)\1$/s, '$2'))

@@ -18,6 +18,7 @@ const AREA_SPELLINGS: [RegExp, string][] = [
   [/^([\d.,]+) ?\/ ?[\d.,]+ ?\/ ?[\d.,]+/, '$1'],
 ];
 const COUNT_SPELLINGS: [RegExp, string][] = [
+  [/^STU?D?$/, 'Studio'],
   [/^(?:br|bhk|s ?\+|\p{Extended_Pictographic}\ufe0f?) ?(?=\d)/iu, ''],
   // A building has homes of several sizes, and the smallest goes with its price.
   [

@@ -9,6 +9,7 @@ import {
   PRICE_REMARKS,
   STUDIOS,
   TOTALS,
+  PUBLISHED,
   UNPUBLISHED,
 } from '../words.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -99,6 +100,7 @@ export const vocabulary: Vocabulary = {
         unknown: ['غير متاح', 'غير متوفر'],
       },
     ],
+    [PUBLISHED, { published: ['منشور', 'نشط'] }],
     [UNPUBLISHED, { unpublished: ['مسودة', 'مخفي'] }],
     [ANSWERS, { yes: ['نعم'], no: ['لا'] }],
     [NO_PRICE, { none: ['عند الطلب', 'على السوم', 'اتصل'] }],

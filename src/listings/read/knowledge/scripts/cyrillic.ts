@@ -11,6 +11,7 @@ import {
   PRICE_REMARKS,
   STUDIOS,
   TOTALS,
+  PUBLISHED,
   UNPUBLISHED,
   WITHHELD_PRICE,
 } from '../words.js';
@@ -130,6 +131,7 @@ export const vocabulary: Vocabulary = {
         withdrawn: ['снято', 'снят с продажи', 'снято с продажи', 'удалено'],
       },
     ],
+    [PUBLISHED, { published: ['опубликовано', 'активно'] }],
     [UNPUBLISHED, { unpublished: ['черновик', 'скрыто', 'архив', 'в архиве', 'не опубликовано', 'снято с публикации'] }],
     [ANSWERS, { yes: ['да', 'есть', 'истина'], no: ['нет', 'ложь'] }],
     [NO_PRICE, { none: ON_REQUEST }],

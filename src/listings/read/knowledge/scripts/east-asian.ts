@@ -9,6 +9,7 @@ import {
   PRICE_REMARKS,
   STUDIOS,
   TOTALS,
+  PUBLISHED,
   UNPUBLISHED,
 } from '../words.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -125,6 +126,7 @@ export const vocabulary: Vocabulary = {
       },
     ],
     [OFF_MARKET, { withdrawn: ['掲載終了', '已下架', '下架'] }],
+    [PUBLISHED, { published: ['公開', '公開中', '掲載中', '上架', '显示'] }],
     [UNPUBLISHED, { unpublished: ['非公開', '下書き', '草稿', '隐藏'] }],
     [
       ANSWERS,

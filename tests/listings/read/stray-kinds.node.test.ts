@@ -1,0 +1,164 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { readListings } from '../../../src/listings/read/read-listings.js';
+import { assertFields, codes, lines, pluck, readColumn } from './support.js';
+
+const readHomes = (...homes) =>
+  readListings(JSON.stringify(homes.map((home) => ({ price: 250_000, ...home }))));
+const readPlaces = (...places) => readHomes(...places.map((location) => ({ location })));
+
+describe('CSV', () => {
+  it('reads cells between apostrophes', async () => {
+    const result = await readListings(
+      lines('id,title,price', "'1','Quay, Ely','125000'", "'2','Mill, Ely','90000'"),
+    );
+    assert.deepEqual(pluck(result, 'title'), ['Quay, Ely', 'Mill, Ely']);
+  });
+
+  it('keeps the apostrophes of names', async () => {
+    const result = await readListings(lines('city,title,price', "'s-Gravenhage,'t Hoekje,125000"));
+    assertFields(result.listings[0], { city: "'s-Gravenhage", title: "'t Hoekje" });
+  });
+
+  const whole = ['0', '1', '2', '3', '4', '5', '6', '7'].map((id) => `${id},Ely,Quiet,250000,2`);
+  const read = (...rows) => readListings(lines('id,city,description,price,beds', ...whole, ...rows));
+
+  it('joins a row that a line break has cut in two', async () => {
+    const result = await read('8,Ely,Quiet', 'and sunny,90000,3', '9,Ely');
+    assertFields(result.listings[8], {
+      id: '8',
+      description: 'Quiet\nand sunny',
+      price: 90_000,
+      bedrooms: 3,
+    });
+    assert.deepEqual(codes(result), ['uneven-row@10', 'uneven-row@12']);
+  });
+
+  it('keeps apart two short rows that begin alike', async () => {
+    assert.deepEqual(pluck(await read('8,Ely,Quiet', '9,Ely,Sunny'), 'id').slice(8), ['8', '9']);
+  });
+});
+
+describe('places', () => {
+  it('takes the town from the last word of locations that have no commas', async () => {
+    const places = ['Ikate Lekki', 'Oral Estate', 'Old Ikoyi', 'Allen Ikeja', 'Sabo Yaba'].map(
+      (start) => `${start} Lagos`,
+    );
+    const result = await readPlaces(...places);
+    assert.deepEqual([pluck(result, 'address'), [...new Set(pluck(result, 'city'))]], [places, ['Lagos']]);
+  });
+
+  it('does not cut towns of several words', async () => {
+    const towns = ['West Palm Beach', 'New Smyrna Beach', 'Fort Walton Beach', 'Vero Cove Beach'];
+    assert.deepEqual(pluck(await readPlaces(...towns), 'city'), towns);
+  });
+
+  it('takes no town from directions', async () => {
+    const directions = 'It lies one block from the main road on the left as you come from the bridge';
+    assert.deepEqual(pluck(await readPlaces(directions), 'city'), [undefined]);
+  });
+
+  it('takes locations with house numbers for addresses', async () => {
+    const streets = ['Roca 582', 'Balcarce 1477', 'Paraná 83', 'Barrio Usina'];
+    assert.deepEqual(pluck(await readPlaces(...streets), 'address'), streets);
+  });
+
+  for (const [address, city] of [
+    ['10 Queen St|Toronto, Ontario M2H3P8', 'Toronto'],
+    ['Мира просп. д. 2, г. Минск', 'Минск'],
+    ['Rue Lepic, Paris 18e', 'Paris'],
+  ]) {
+    it(`finds ${city} in "${address}"`, async () => {
+      const result = await readHomes({ address }, { address: `1${address}` });
+      assert.deepEqual(pluck(result, 'city'), [city, city]);
+    });
+  }
+
+  it('joins the halves of a British postcode', async () => {
+    assert.deepEqual(pluck(await readHomes({ outcode: 'CB7', incode: '4DL' }), 'postcode'), ['CB7 4DL']);
+  });
+
+  it('takes no region from states of letting', async () => {
+    assert.deepEqual(pluck(await readColumn('Estado', ['Lista para arrendar', 'En obras']), 'region'), [
+      undefined,
+      undefined,
+    ]);
+  });
+});
+
+describe('prices', () => {
+  for (const [state, currency] of [
+    ['ON', 'CAD'],
+    ['NSW', 'AUD'],
+    ['WA', 'USD'],
+  ]) {
+    it(`reads "$" in ${state} as ${currency}`, async () => {
+      assert.deepEqual(pluck(await readHomes({ price: '$500,000', state }), 'currency'), [currency]);
+    });
+  }
+
+  it('knows a currency by its name', async () => {
+    assert.deepEqual(pluck(await readColumn('price_naira', [9e7]), 'currency'), ['NGN']);
+  });
+
+  it('takes the period from a column of the same amounts', async () => {
+    const { listings } = await readHomes({ price: 240, nightlyRateMin: 240 });
+    assertFields(listings[0], { price: 240, offer: 'rent', rentPeriod: 'day' });
+  });
+});
+
+describe('links', () => {
+  it('leaves out a logo, but not a photo that bears one', async () => {
+    const photos = ['img/Website-Logo.svg', 'img/no-disponible.png', 'img/01-logo.png'];
+    assert.deepEqual(pluck(await readHomes({ photos }), 'images'), [['img/01-logo.png']]);
+  });
+
+  it('loses no photo for want of a large copy', async () => {
+    const gallery = Array.from({ length: 20 }, (_, at) => ({
+      url: `/${at}.jpg`,
+      ...(at && { large: { url: `/large_${at}.jpg` } }),
+    }));
+    assert.equal((await readHomes({ gallery })).listings[0].images.length, 20);
+  });
+
+  it("does not take a certificate for the home's page", async () => {
+    assert.deepEqual(pluck(await readHomes({ report: { data: { url: '/gas.pdf' } } }), 'url'), [undefined]);
+  });
+});
+
+describe('statuses', () => {
+  it('reads a state among several badges', async () => {
+    const result = await readHomes(
+      { badges: ['exclusivite', 'sous_compromis'] },
+      { badges: ['exclusivite'] },
+    );
+    assert.deepEqual(pluck(result, 'availability'), ['under-offer', undefined]);
+  });
+
+  for (const cells of [
+    ['Available', 'Blocked'],
+    ['Unavailable'],
+    ['For sale', 'Not for sale'],
+    ['Sold', 'Parked'],
+  ]) {
+    it(`says that "${cells.at(-1)}" is shown as on offer`, async () => {
+      const { problems } = await readColumn('Status', cells);
+      assert.deepEqual(
+        problems.map(({ message }) => message),
+        [
+          `Homes with "${cells.at(-1)}" in "Status" are shown as on offer. To hide them, write "Hidden" there.`,
+        ],
+      );
+      assert.deepEqual(pluck(await readColumn('Status', [cells[0], 'Hidden']), 'status'), [cells[0]]);
+    });
+  }
+
+  for (const cells of [
+    ['Active', 'Coming soon', 'Under offer'],
+    ['Furnished', 'Empty'],
+  ]) {
+    it(`says nothing of "${cells.join('", "')}"`, async () => {
+      assert.deepEqual(codes(await readColumn('Status', cells)), []);
+    });
+  }
+});
