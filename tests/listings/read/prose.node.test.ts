@@ -61,6 +61,13 @@ it('fills blank counts and areas from the features', async () => {
   assertFields(listings[1], { bedrooms: 4, bathrooms: 3, area: 1689, areaUnit: 'sqft' });
 });
 
+it('gives a bare area the unit of its lot', async () => {
+  assertFields((await readHomes([{ size: 2318, lot: '1742 Sqft' }])).listings[0], {
+    area: 2318,
+    areaUnit: 'sqft',
+  });
+});
+
 it('reads facts from pairs as Python writes them', async () => {
   const facts = `"[('Habitaciones:', '3'), ('Baños:', '2')]"`;
   const { listings } = await readListings(lines('Precio,Características', `250000,${facts}`));

@@ -78,6 +78,14 @@ describe('places', () => {
     assert.deepEqual(pluck(await readHomes({ outcode: 'CB7', incode: '4DL' }), 'postcode'), ['CB7 4DL']);
   });
 
+  it('prefers a point to a corner of the plot', async () => {
+    const { listings } = await readHomes({
+      geom_poly: { coordinates: [[[-81.7, 26.1]]] },
+      geom_point: { coordinates: [-81.8, 26.2] },
+    });
+    assertFields(listings[0], { latitude: 26.2, longitude: -81.8 });
+  });
+
   it('takes no region from states of letting', async () => {
     assert.deepEqual(pluck(await readColumn('Estado', ['Lista para arrendar', 'En obras']), 'region'), [
       undefined,

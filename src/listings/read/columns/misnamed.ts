@@ -87,7 +87,10 @@ const TESTS: Partial<Record<Role, Test>> = {
   // "Parking.available" is not about the home.
   isAvailable: (_, __, name) => name.includes('.'),
   isUnderOffer: (_, __, name) => /price\./i.test(name),
-  position: (values, { isSure }) => !isSure && values.every(Number.isInteger),
+  position: (values, { isSure }, name, { table }) =>
+    (!isSure && values.every(Number.isInteger)) ||
+    // A corner of the plot serves only for want of a point.
+    (/poly/i.test(name) && table.columns.some((other) => /point.*coordinates/i.test(other))),
   // "Rental period" is a number too.
   rent: (_, { isExact }, name) => !isExact && /rental/i.test(name) && !/price|amount|value|cost/i.test(name),
   // A "condominio" may be the building's name.

@@ -1,6 +1,6 @@
 // What the homes' titles and descriptions say of their other columns. "Flat of 85 m²" beside an 85 gives it a meaning and a unit.
 import { fold } from '../../fold.js';
-import { type Row, share, valueOf } from '../table.js';
+import { type Row, sampleColumn, share, valueOf } from '../table.js';
 import { bathsIn, pricesIn, sizesIn, speaksOfOutdoors } from '../values/in-prose.js';
 import { type Area, bedroomsInText } from '../values/measures.js';
 import { likelyDecimal } from '../values/number.js';
@@ -59,7 +59,7 @@ function onlyOne(said: (string | undefined)[]): string | undefined {
   return share(said, (each) => each === first) >= 0.9 ? first : undefined;
 }
 
-/** The unit of the sizes in texts that are near the area, or else the one that the names of other columns give. */
+/** The unit of the sizes in texts that are near the area, or else the one that the names of other columns or the lots give. */
 function unitOfArea({ table, rows, mapping }: Choice): string | undefined {
   const isNear = (row: Row) => (size: Area) =>
     Math.abs(Math.log(size.amount / numberAt(row, mapping.area![0])!)) < 0.2;
@@ -67,7 +67,10 @@ function unitOfArea({ table, rows, mapping }: Choice): string | undefined {
     (row) => sizesIn(textOf(row, mapping.title, mapping.description)).find(isNear(row))?.unit ?? [],
   );
   const named = table.columns.flatMap(wordsOf).filter((word) => word === 'm2' || word === 'sqft');
-  return onlyOne(told) ?? onlyOne(named);
+  const ofLots = sampleColumn(rows, mapping.lotArea?.[0] ?? -1).flatMap(
+    (lot) => sizesIn(`${lot}`)[0]?.unit ?? [],
+  );
+  return onlyOne(told) ?? onlyOne(named) ?? onlyOne(ofLots);
 }
 
 /** The currency beside the same amount in a home's texts. Other amounts may be in another. */

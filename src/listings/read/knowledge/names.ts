@@ -183,14 +183,14 @@ export const NAMES: Names = {
       'updated at', 'updated', 'updated on', 'updated date', 'update date', 'date updated', 'last updated',
       'last update', 'last update date', 'modified', 'modified at', 'modified date', 'date modified',
       'last modified', 'modification timestamp', 'mod time', 'mod date', 'fecha actualización',
-      'data atualização', 'aktualisiert am', 'geändert am', 'stand vom', 'date mise à jour',
-      'data aggiornamento', 'data aktualizacji', 'güncelleme tarihi',
+      'última actualización', 'última atualização', 'data atualização', 'aktualisiert am', 'geändert am',
+      'stand vom', 'date mise à jour', 'data aggiornamento', 'data aktualizacji', 'güncelleme tarihi',
     ],
   ],
 
   type: [
     ['emlak tipi', 'konut tipi', 'emlak türü', 'konut türü'],
-    ['tipo unidad', 'tipo unidade', 'categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
+    ['tipo unidad', 'type bâtiment', 'tipo unidade', 'categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
   ],
   tenure: [
     [
@@ -272,9 +272,9 @@ export const NAMES: Names = {
     [
       'parking', 'parking spaces', 'parking total', 'total parking', 'parking spots', 'car spaces',
       'car parks', 'garage spaces', 'garages', 'garage', 'garage cars', 'cars', 'vagas', 'garagem',
-      'vagas garagem', 'estacionamientos', 'cocheras', 'cochera', 'parqueaderos', 'garajes', 'plazas garaje',
-      'parqueos',
-      'stellplätze', 'parkplätze', 'places parking', 'posti auto', 'parkeerplaatsen', 'miejsca parkingowe',
+      'vagas garagem', 'vagas na garagem', 'garagens', 'estacionamientos', 'cocheras', 'cochera',
+      'parqueaderos', 'garajes', 'plazas garaje', 'parqueos', 'stellplätze', 'parkplätze', 'places parking',
+      'posti auto', 'parkeerplaatsen', 'miejsca parkingowe',
     ],
   ],
   yearBuilt: [['yapım yılı', 'inşa yılı']],
@@ -288,7 +288,8 @@ export const NAMES: Names = {
   streetNumber: [
     [
       'address number', 'location number', 'geo number', 'endereço número', 'número', 'street number numeric',
-      'street num', 'street nbr', 'st #', 'st no', 'st num', 'st number', 'house #', 'house num', 'door number',
+      'street num', 'street address num', 'street address number', 'street nbr', 'st #', 'st no', 'st num',
+      'st number', 'house #', 'house num', 'door number',
     ],
   ],
   unit: [['unit #']],
