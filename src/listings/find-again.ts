@@ -1,12 +1,14 @@
 // Finds a saved home whose id has changed. A made-up id is a digest of the home's facts, so a correction changes it.
 import { fold } from './fold.js';
 import type { Listing } from './listing.js';
+import { redecodings } from './redecode.js';
 
 /** Ten digits alone are more likely a portal's own number. */
 const MADE_UP_ID = /^(?!\d+$)[0-9a-hjkmnp-tv-z]{10}$/;
 /** An id that several homes had, with the digest that told them apart, and a number if only their prices did. */
 const SHARED_ID = /.-[0-9a-hjkmnp-tv-z]{10}(?:-\d+)?$/;
 const FACTS = ['price', 'bedrooms', 'bathrooms', 'area', 'yearBuilt', 'type', 'postcode'] as const;
+const LONGEST_WORD = 20;
 /** About ten metres. */
 const SAME_SPOT_DEGREES = 0.0001;
 /** Homes of these types often share an address. */
@@ -34,6 +36,16 @@ function compareAddresses(stored: Listing, candidate: Listing): Verdict {
   return compareWords(wordsOf(stored.address), wordsOf(candidate.address));
 }
 
+/** "12 Oak St" and "12 Oak Stret" for "12 Oak Street": one word has lost letters, but not its first. */
+function isRespelt(stored: Listing, candidate: Listing): boolean {
+  const [some, others] = [wordsOf(stored.address), wordsOf(candidate.address)];
+  const [pair, another] = some.flatMap((word, at) => (word === others[at] ? [] : [[word, others[at]]]));
+  if (some.length !== others.length || another || /\d/.test(`${pair}`)) return false;
+  const [short, long] = pair.toSorted((a, b) => a.length - b.length);
+  // "Tower I" is not "Tower II".
+  return long.length > 3 && new RegExp(`^${[...short].join('.*')}`).test(long.slice(0, LONGEST_WORD));
+}
+
 /** What was stored as the town may be read as the district or the address now. */
 function compareTowns(stored: Listing, { city, district, address }: Listing): Verdict {
   if (!stored.city || !city) return undefined;
@@ -59,30 +71,35 @@ function changedFacts(stored: Listing, candidate: Listing): (typeof FACTS)[numbe
 /** The more surely a candidate is in the same place, the more of its facts may have changed. */
 function isSameHome(stored: Listing, candidate: Listing): boolean {
   const address = compareAddresses(stored, candidate);
-  if (address === false || compareTowns(stored, candidate) === false) return false;
+  if (compareTowns(stored, candidate) === false) return false;
   const position = comparePositions(stored, candidate);
   const changed = changedFacts(stored, candidate);
+  const isPriceSame = compare(stored.price, candidate.price) === true;
+  if (address === false)
+    return isPriceSame && changed.length === 0 && position !== false && isRespelt(stored, candidate);
+  const isHouse = !FLAT.test(`${stored.type} ${stored.title}`) && !changed.includes('bedrooms');
   // Its twins have the same facts, so any change may mean that it is one of them.
   const allowed = SHARED_ID.test(stored.id) ? 0 : 1;
 
   if (address && /\d/.test(stored.address!) && /\d/.test(candidate.address!)) {
-    const isHouse = !FLAT.test(`${stored.type} ${stored.title}`) && !changed.includes('bedrooms');
     return changed.length <= allowed + Number(allowed && isHouse && changed.includes('price'));
   }
   if (position === false || compare(stored.url, candidate.url) === false) return false;
   const agreeing = FACTS.filter((fact) => compare(stored[fact], candidate[fact])).length;
   const isPlaced = position || address || compare(stored.title, candidate.title);
-  if (isPlaced && agreeing >= 3 && changed.length <= allowed && !changed.includes('price')) return true;
+  if (
+    isPlaced &&
+    agreeing >= (isHouse && isPriceSame ? 2 : 3) &&
+    changed.length <= allowed &&
+    !changed.includes('price')
+  )
+    return true;
   // With no place to go by, the price and two more facts must all agree.
-  const isPriceSame = compare(stored.price, candidate.price) === true;
   return changed.length === 0 && isPriceSame && (isPlaced || agreeing + Number(Boolean(stored.city)) >= 3);
 }
 
-/**
- * The home that a stored copy is of, if exactly one of the candidates can be it. A wrong home is worse than none, so
- * one that had an id from its file is found only by that id or by its page.
- */
-export function findAgain(stored: Listing, candidates: readonly Listing[]): Listing | undefined {
+/** A wrong home is worse than none, so one that had an id from its file is found only by that id or by its page. */
+function findAsWritten(stored: Listing, candidates: readonly Listing[]): Listing | undefined {
   const sameId = candidates.find(({ id }) => id === stored.id);
   if (sameId) return sameId;
   const possible = candidates.filter(({ offer }) => compare(stored.offer, offer) !== false);
@@ -103,4 +120,13 @@ export function findAgain(stored: Listing, candidates: readonly Listing[]): List
   if (isClose(byPhoto) && compareTowns(stored, byPhoto) !== false) return byPhoto;
   const alike = possible.filter((candidate) => isSameHome(stored, candidate));
   return alike.length === 1 ? alike[0] : only(alike, (home) => changedFacts(stored, home).length === 0);
+}
+
+/** The home that a stored copy is of, if exactly one of the candidates can be it. */
+export function findAgain(stored: Listing, candidates: readonly Listing[]): Listing | undefined {
+  for (const copy of [stored, ...redecodings(stored)]) {
+    const found = findAsWritten(copy, candidates);
+    if (found) return found;
+  }
+  return undefined;
 }

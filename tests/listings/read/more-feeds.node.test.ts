@@ -10,6 +10,11 @@ describe('Rightmove BLM', () => {
   const blm = (...records) =>
     `#HEADER#\nEOF : '|'\nEOR : '$'\n#DEFINITION#\nAGENT_REF|ADDRESS_1|DISPLAY_ADDRESS|STATUS_ID|PRICE|PRICE_QUALIFIER|PROP_SUB_ID|TENURE_TYPE_ID|PUBLISHED_FLAG|MEDIA_IMAGE_00|MEDIA_IMAGE_60|$\n#DATA#\n${records.join('|$\n')}|$\n#END#`;
 
+  it('takes no price from the code of a frequency', async () => {
+    const file = `#HEADER#\nEOF : '|'\nEOR : '$'\n#DEFINITION#\nAGENT_REF|PRICE|LET_RENT_FREQUENCY|TRANS_TYPE_ID|$\n#DATA#\na|12000|3|2|$\n#END#`;
+    assertFields((await readListings(file)).listings[0], { price: 12_000, rentPeriod: 'year' });
+  });
+
   it('reads its separators and its codes, and shows only what is for display', async () => {
     const result = await readListings(
       blm(
@@ -66,6 +71,24 @@ describe('WordPress', () => {
       {},
       `<wp:post_parent>${parent}</wp:post_parent><wp:attachment_url>https://x.example/${id}.jpg</wp:attachment_url>`,
     );
+
+  it('shows only what is ticked in Easy Property Listings', async () => {
+    const home = { property_price: 90_000, property_address_street: 'Quay Road' };
+    const ticks = (tick) => ({ property_address_display: tick, property_price_display: tick });
+    const metas = [{ ...ticks('yes'), property_address_hide_map: 'yes' }, ticks(''), {}];
+    const result = await readListings(
+      wxr(...metas.map((meta, at) => item(at + 1, 'property', { ...home, ...meta }))),
+    );
+    assert.deepEqual(pluck(result, 'address'), ['Quay Road', undefined, undefined]);
+    assert.deepEqual(pluck(result, 'price'), [90_000, undefined, undefined]);
+  });
+
+  it("leaves out a page builder's shortcodes", async () => {
+    const content =
+      '<wp:status>publish</wp:status><content:encoded>[vc_row gap="1"]Big [sic] yard[/vc_row]</content:encoded>';
+    const result = await readListings(wxr(item(1, 'property', { price: 90_000 }, content)));
+    assert.deepEqual(pluck(result, 'description'), ['Big [sic] yard']);
+  });
 
   for (const [theme, type, meta] of [
     [

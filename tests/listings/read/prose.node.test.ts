@@ -13,7 +13,8 @@ const readHomes = (homes, options?) =>
 describe('sizes in a description', () => {
   for (const [text, floor, plot] of [
     ['A house of 120 m² with a view.', 120, undefined],
-    ['A house of 120 m². Garden of 300 m².', 120, undefined],
+    ['Living area 120 m². Garden of 300 m².', 120, undefined],
+    ['Main house (2925 sqft.) and a second residence (750 sqft)', undefined, undefined],
     ['Casa con 96.10 mt2 (7x16).', 96.1, undefined],
     ['210 m2 de construcción y 550 m2 de terreno', 210, 550],
     ['Casa, 0.00 de área total, 52.00 de área privativa, 250.00 de área do terreno', 52, 250],
@@ -21,6 +22,11 @@ describe('sizes in a description', () => {
     ['Size: 1,689 sq ft', 1689, undefined],
     ['Terrace of 20 m², kitchen of 12 m²', undefined, undefined],
     ['Flats of 50 m², or a flat of 80 m². A house of 200 m²', undefined, undefined],
+    ['Haus mit 140 m² Wohnfläche auf 650 m² Grundstück', 140, 650],
+    ['Villa with 2,000 m² olive grove', undefined, undefined],
+    ['Cottage set in grounds of 4,000 m²', undefined, undefined],
+    ['Appartement avec 2 chambres de 11 m² et 13 m²', undefined, undefined],
+    ['Storage room 8 m²', undefined, undefined],
     ['Next to a plot of 900 m²', undefined, undefined],
   ]) {
     it(`finds ${floor} and ${plot} in "${text}"`, () => {
@@ -87,7 +93,7 @@ it('reads a layout such as 2D1B', async () => {
 
 describe('the type', () => {
   it('comes from the path of a link, but not from its host', async () => {
-    const links = ['https://villa.example/en/apartment-for-sale-1', 'https://villa.example/homes/2'];
+    const links = ['https://villa.example/en/apartment-for-sale-1', 'https://villa.example/8-cottage-row'];
     assert.deepEqual(pluck(await readHomes(links.map((url) => ({ url }))), 'type'), ['Apartment', undefined]);
   });
 
@@ -116,3 +122,19 @@ it('names a column of prose, but does not show it', async () => {
   ]);
   assert.deepEqual([pluck(result, 'description'), codes(result)], [[undefined], ['unread-data']]);
 });
+
+for (const [title, expected] of [
+  ['3 bed house, 7 Bath Street', { bedrooms: 3, bathrooms: undefined }],
+  ['Flat 6 Bath Buildings', { bathrooms: undefined }],
+  ['New 2bed2bath condo', { bathrooms: 2 }],
+  ['3 bed 2 bath home with a 600 sq ft deck', { bathrooms: 2, area: undefined }],
+  ['Victoria House, 2 bedroom apartment', { type: 'Apartment' }],
+  ['4 White House Lane', { type: undefined }],
+  ['2 & 3 BHK Apartments', { bedrooms: 2 }],
+  ['1-3 bedroom flats', { bedrooms: 1 }],
+  ['Flat 2, 3 bedrooms', { bedrooms: 3 }],
+]) {
+  it(`reads the title "${title}"`, async () => {
+    assertFields((await readHomes([{ title }])).listings[0], expected);
+  });
+}

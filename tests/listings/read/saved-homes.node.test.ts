@@ -105,3 +105,29 @@ describe('findAgain', () => {
     }
   });
 });
+
+describe('a stored copy whose text differs', () => {
+  const stored = { id: 'pwds6169xp', images: [], price: 400_000, bedrooms: 3, area: 120 };
+  for (const [before, after, isFound] of [
+    [{ address: '12 Oak St' }, { address: '12 Oak Street' }, true],
+    [{ address: '12 Oak Stret' }, { address: '12 Oak Street' }, true],
+    [{ address: '12 Oak St' }, { address: '12 Oak Street', price: 410_000 }, false],
+    [{ address: '12 Oak St' }, { address: '12 Oak Road' }, false],
+    [{ address: '1 Oak St' }, { address: '12 Oak St' }, false],
+    [{ address: '5 Tower I' }, { address: '5 Tower II' }, false],
+    [
+      { address: 'Baðdat Caddesi 5', city: 'Ýstanbul' },
+      { address: 'Bağdat Caddesi 5', city: 'İstanbul' },
+      true,
+    ],
+    [{ address: 'Ëåíèíà 5' }, { address: 'Ленина 5' }, true],
+    [{ address: 'Ëåíèíà 5' }, { address: 'Мира 5' }, false],
+    [{ title: 'Mill House' }, { title: 'Mill House', area: 126 }, true],
+    [{ title: 'Nice flat' }, { title: 'Nice flat', area: 126 }, false],
+  ]) {
+    it(`is ${isFound ? '' : 'not '}found: ${Object.values(before)} as ${Object.values(after)}`, () => {
+      const home = { ...stored, id: 'ehwwzrkp9k', ...after };
+      assert.equal(findAgain({ ...stored, ...before }, [home]), isFound ? home : undefined);
+    });
+  }
+});

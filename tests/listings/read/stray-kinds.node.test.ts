@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { readListings } from '../../../src/listings/read/read-listings.js';
-import { assertFields, codes, lines, pluck, readColumn } from './support.js';
+import { assertFields, assertRefused, codes, lines, pluck, readColumn } from './support.js';
 
 const readHomes = (...homes) =>
   readListings(JSON.stringify(homes.map((home) => ({ price: 250_000, ...home }))));
@@ -36,6 +36,8 @@ describe('CSV', () => {
 
   it('keeps apart two short rows that begin alike', async () => {
     assert.deepEqual(pluck(await read('8,Ely,Quiet', '9,Ely,Sunny'), 'id').slice(8), ['8', '9']);
+    const rows = ['1 Quay,90000,2,1,Ely', '5 High St,250000,2', 'Rose Cottage,260000,3'];
+    assert.equal((await readListings(lines('address,price,beds,baths,town', ...rows))).listings.length, 3);
   });
 });
 
@@ -50,7 +52,10 @@ describe('places', () => {
 
   it('does not cut towns of several words', async () => {
     const towns = ['West Palm Beach', 'New Smyrna Beach', 'Fort Walton Beach', 'Vero Cove Beach'];
-    assert.deepEqual(pluck(await readPlaces(...towns), 'city'), towns);
+    const riverside = ['Walton on', 'Kingston upon', 'Henley on', 'Staines upon'].map(
+      (start) => `${start} Thames`,
+    );
+    for (const each of [towns, riverside]) assert.deepEqual(pluck(await readPlaces(...each), 'city'), each);
   });
 
   it('takes no town from directions', async () => {
@@ -170,3 +175,43 @@ describe('statuses', () => {
     });
   }
 });
+
+describe('columns', () => {
+  for (const [header, rows, expected] of [
+    ['価格', ['"4,980万円"'], { price: 49_800_000 }],
+    ['価格（万円）', ['"4,980"'], { price: 49_800_000 }],
+    ['總價', ['"2,580萬"', '"1.250萬"'], { price: 25_800_000 }],
+    ['매매가', ['"9,500만원"'], { price: 95_000_000 }],
+    ['価格,築年月', ['980万円,平成15年3月'], { yearBuilt: 2003 }],
+    ['Price,BD/BA', ['90000,3/2'], { bedrooms: 3, bathrooms: 2 }],
+    ['Prix,Surface séjour,Surface hab.', ['90000,30,90'], { area: 90 }],
+    ['Price,Floor,Land', ['90000,90m²,500m²'], { floor: undefined, area: 90, lotArea: 500 }],
+    ['Plot,Price', ['51,90000', '52,90000', '53,90000'], { lotArea: undefined }],
+    ['Town,Was,Now', ['Ely,£95000,£90000'], { price: 90_000 }],
+    ['Town,Sale price,Regular price', ['Ely,,95000', 'Ely,80000,90000'], { price: 95_000 }],
+    ['Price,Country', ['$90000,Canada'], { currency: 'CAD' }],
+    ['Price,Zip', ["90000,'02134"], { postcode: '02134' }],
+    ['Price,Status', ['90000,To be sold by auction'], { availability: 'available' }],
+    ['Price,Status', ['90000,For sale - currently let'], { availability: 'available' }],
+  ]) {
+    it(`reads ${rows[0]} under ${header}`, async () => {
+      assertFields((await readListings(lines(header, ...rows))).listings[0], expected);
+    });
+  }
+
+  it('reads values that are kept under a locale', async () => {
+    const entry = {
+      sys: { id: 'a', type: 'Entry' },
+      fields: { price: { 'en-US': 90_000 }, city: { 'en-US': 'Ely' } },
+    };
+    const { listings } = await readListings(JSON.stringify({ entries: [entry, entry] }));
+    assertFields(listings[0], { price: 90_000, city: 'Ely' });
+  });
+});
+
+it("quotes a file store's error", () =>
+  assertRefused(
+    '<Error><Code>AccessDenied</Code><Message>Access Denied</Message></Error>',
+    'no-listings',
+    /"Access Denied"/,
+  ));

@@ -25,6 +25,21 @@ const HIDING = [
   ['Exclude from feed', 'No', 'Yes'],
   ['Pocket listing', 'No', 'Yes'],
   ['del_flg', '0', '1'],
+  ['Upload to website', 'Yes', 'No'],
+  ['Hide from site', 'No', 'Yes'],
+  ['Tampil', 'ya', 'tidak'],
+  ['Advertise', 'Yes', 'No'],
+  ['Online', '✅', '❌'],
+  ['Ready to publish', 'Yes', 'Not yet'],
+  ['Published', 'Yes', 'Ask Jo first'],
+  ['Published', '1', '-1'],
+  ['_on_market', 'yes', ''],
+  ['fave_loggedintoview', '0', '1'],
+  ['Выгружать на сайт', 'да', 'нет'],
+  ['掲載', '○', '×'],
+  ['공개여부', '공개', '비공개'],
+  ['Title', 'Mill House', '[DRAFT] Quay House'],
+  ['Status', 'Active', 'Do not advertise'],
   ['Status', 'Active', 'Deactivated'],
   ['Status', 'Active', 'Pending Verification'],
   ['Статус', 'Активно', 'Снято с публикации'],
@@ -40,6 +55,10 @@ for (const [name, shown, hidden] of HIDING) {
 
 const HARMLESS = [
   ['Road', 'Public', 'Private'],
+  ['Published', 'Yes', '2026-03-09'],
+  ['Published', '-1', '-1'],
+  ['Active', 'Yes', 'Under offer'],
+  ['Title', 'Mill House', 'Draft horse farm'],
   ['Alarm', 'Active', 'Inactive'],
   ['Wiring', 'Exposed', 'Hidden'],
   ['Website Status', 'Sold', 'Pending'],
@@ -64,6 +83,12 @@ const PARTS = [
   ['address', 'Divulgar endereço', 'Sim', 'Não'],
   ['address', 'Скрыть адрес', 'нет', 'да'],
   ['price', 'Price Visibility', 'Public', 'Private'],
+  ['address', 'Address visibility', 'Full', 'Town only'],
+  ['address', 'Show address', 'Yes', ''],
+  ['address', 'is_address_disabled', '0', '1'],
+  ['address', '住所公開', '公開', '非公開'],
+  ['price', '価格公開', '公開', '非公開'],
+  ['price', 'Fiyatı Gizle', 'Hayır', 'Evet'],
   ['price', 'Price status', 'Visible', 'Hidden'],
   ['price', 'Do not show price', 'No', 'Yes'],
   ['price', 'Afficher le prix', 'Oui', 'Non'],
@@ -90,3 +115,28 @@ for (const [name, cell] of [
     assert.deepEqual([pluck(result, 'address'), pluck(result, 'price')], [['1 Mill Road'], [250_000]]);
   });
 }
+
+for (const [system, shown, draft] of [
+  ['Strapi', { documentId: 'a', publishedAt: '2026-03-09' }, { documentId: 'b', publishedAt: null }],
+  ['Sanity', { _id: 'a' }, { _id: 'drafts.a' }],
+]) {
+  it(`hides a draft of ${system}`, async () => {
+    const homes = [
+      { ...shown, price: 90_000 },
+      { ...draft, price: 80_000 },
+    ];
+    assert.deepEqual(pluck(await readListings(JSON.stringify(homes)), 'price'), [90_000]);
+  });
+}
+
+it('hides the homes under a heading that takes them off the market', async () => {
+  const rows = ['FOR SALE,,', '1 Quay,Ely,90000', 'OFF MARKET - DO NOT PUBLISH,,', '2 Quay,Ely,80000'];
+  assert.deepEqual(pluck(await readListings(lines('Address,Town,Price', ...rows)), 'price'), [90_000]);
+});
+
+it('hides a text that abbreviates a hidden street', async () => {
+  const result = await readListings(
+    lines('Address,Price,Hide address,Title', 'Zebrastraße 48,90000,yes,In der Zebrastr. 48'),
+  );
+  assert.deepEqual(pluck(result, 'title'), [undefined]);
+});

@@ -7,6 +7,19 @@ import { workbook } from './workbook.js';
 const read = (rows, marks?, options?) => readListings(workbook({ Homes: rows }, marks), options);
 
 describe('what a workbook holds beside its values', () => {
+  it('reads the address of a picture in a cell', async () => {
+    const photo = { formula: '_xlfn.IMAGE("https://x.example/a.jpg")', result: '' };
+    assertFields(
+      (
+        await read([
+          ['Price', 'Photo'],
+          [90000, photo],
+        ])
+      ).listings[0],
+      { images: ['https://x.example/a.jpg'] },
+    );
+  });
+
   it('reads the links of cells and of formulas', async () => {
     const photo = { formula: 'HYPERLINK("https://x.example/"&A2&".jpg","Photo")', result: 'Photo' };
     const rows = [

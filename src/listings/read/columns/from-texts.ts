@@ -16,6 +16,10 @@ const LEAST_IN_BLANKS = 0.05;
 /** A list of homes of any kind may be called so. */
 const ANY_HOME = /^(?:house|casa|haus|dom|maison|rumah)$/i;
 
+/** All but its start, which goes with the price: "2 & 3 BHK", "1-3 bedroom flats". */
+const RANGE_OF_BEDROOMS =
+  /(?<=(?<![\w.]|(?:plot|flat|unit|no\.?) )[1-5])(?:(?:[-–/]|, | ?& ?| (?:and|to|or|y|e) )[2-6])+(?=[ -]?(?:bed|bhk|dorm|quarto))/i;
+
 type Read = (text: string, row: Row) => Cell;
 
 /** Lets a text stand in where a role's columns are blank, if it does so for enough homes. */
@@ -54,8 +58,15 @@ function inItems(read: (item: string) => number | undefined): Read {
 async function takeCounts(choice: Choice): Promise<void> {
   const { mapping } = choice;
   const [title, features] = [mapping.title?.[0], mapping.features?.[0]];
-  if (mapping.bedrooms) {
-    await takeFromText(choice, 'bedrooms', title, bedroomsInText);
+  // Without a column, a title's bedrooms are read anyway, but those of a range would be its last.
+  if (mapping.bedrooms ?? choice.rows.some((row) => RANGE_OF_BEDROOMS.test(`${row[title ?? -1]}`))) {
+    await takeFromText(
+      choice,
+      'bedrooms',
+      title,
+      (text) => bedroomsInText(text.replace(RANGE_OF_BEDROOMS, '')),
+      Number.MIN_VALUE,
+    );
     await takeFromText(choice, 'bedrooms', features, inItems(bedroomsInText));
   }
   if (mapping.fullBaths) return;

@@ -5,7 +5,8 @@ import type { Row, Table } from '../table.js';
 import type { Choice } from './choice.js';
 import { spaceOut } from './name-words.js';
 
-const OF_THOSE_GONE = /draft|hidden|archiv|unpub|inact|sold|vend[iu]|rented|leased|pending/;
+const OF_THOSE_GONE =
+  /draft|hidden|off.?market|withdrawn|do not|archiv|unpub|inact|sold|vend[iu]|rented|leased|pending/;
 
 /** The heading that a row is, or the name of the list that a record is in. */
 export function headingOf({ columns, records }: Table, row: Row): string {

@@ -5,14 +5,14 @@ import { isForeign } from './match-name.js';
 import { spaceOut, split } from './name-words.js';
 
 const SHOW =
-  /pub+li|visi[bv]|display|show|mostra|exibir|anzeigen|sichtbar|offentlich|affich|tonen|\bdisclose|divulga|freige[bg]|pokaz|показ/;
+  /pub+li|visi[bv]|display|show|mostra|exibir|anzeigen|sichtbar|offentlich|affich|tonen|\bdisclose|divulga|freige[bg]|pokaz|goster|показ/;
 const HIDE =
-  /\bhid|undisclosed|withh|suppress|ocult|verberg|masque|nasco[ns]|confidential|secret|r[ie]serv(?:ed|at)|\bmask|conceal|discreet|anonym|\bcache[er]\b|ukryj|скры/;
+  /\bhid|undisclosed|withh|suppress|ocult|verberg|masque|nasco[ns]|confidential|secret|r[ie]serv(?:ed|at)|\bmask|conceal|discreet|anonym|\bcache[er]\b|ukryj|gizl|скры/;
 const ADDRESS =
   /add?res|street(?! ?view)|thoroughfare|direccion|endereco|indirizzo|адрес|exact (?:loc|pos)|^\w+ (?:location|ubicacion|localizacao)(?: exa|$)/;
 const PRICE =
-  /price|precio|preco|preis|prix|prezzo|prijs|valor|\bcen[ae]\b|цен[ау]|(?<=^(?:show|hide) )rent$|trattativa/;
-const NOT_SHOWN = /\b(?:not|don ?t|no) (?!site)|\bprivate$|^private /;
+  /price|precio|preco|preis|prix|prezzo|prijs|fiyat|valor|\bcen[ae]\b|цен[ау]|(?<=^(?:show|hide) )rent$|trattativa/;
+const NOT_SHOWN = /\b(?:not|don ?t|no) (?!site)|\bprivate$|^private |disabled$/;
 const MAP = /\bmapa?\b/;
 
 /** The first that fits counts, so "do not show" is not taken for "show". */
@@ -37,19 +37,19 @@ const ABOUT_THE_WHOLE: [role: Role, name: RegExp][] = [
   ],
   [
     'showListing',
-    /^(?:a[ckt]?ti(?:v[aeo]?|e?f)|live|online|enabled|advertised|approved|apro[bv]ad[ao]|(?:for )?web ?(?:site)?(?: display)?|go live|include|list|en ligne|diffus(?:e|ion)|frei(?:gabe|gegeben)|aktywn[aey])$/,
+    /^(?:a[ckt]?ti(?:v[aeo]?|e?f)|live|online|enabled|advertised?|(?:upload|export|sync|send|post|push) to (?:web ?site|web|site)|approved|apro[bv]ad[ao]|(?:for )?web ?(?:site)?(?: display)?|go live|include|list|en ligne|diffus(?:e|er|ion)(?: (?:internet|web|site))?|frei(?:gabe|gegeben)|aktywn[aey])$/,
   ],
   [
     'showListing',
-    /^(?:show|display|pub+li(?:sh|shed|c|car|ca[dt][ao]|er?)|visi(?:bi?le|vel|bility)|sichtbar|mostrar|exibir|anzeigen|afficher|veroe?ffentlicht|zichtbaar|gepubliceerd|opublikowan[aey]|tampil(?:kan)?|hien thi)$/,
+    /^(?:show|display|(?:(?:ready|ok) to )?pub+li(?:sh|shed|c|car|ca[dt][ao]|er?)|visi(?:bi?le|vel|bility)|sichtbar|mostrar|exibir|anzeigen|afficher|veroe?ffentlicht|zichtbaar|gepubliceerd|opublikowan[aey]|tampil(?:kan)?|hien thi)$/,
   ],
   [
     'hideListing',
-    /^(?:hide|draft|del(?:eted?)? fla?g|exclude(?: from (?:feed|web\w*|site))?|do not list|pocket|internal only|blocked|test|deleted?|removed|archived|inactive|unlisted|delisted|unpublished|trash(?:ed)?|withdrawn|offline|private|confidential|ocult(?:[ao]|ar)|suspend(?:ed|u)|paus(?:ed|ad[ao])|eliminad[ao]|borrador|rascunho|brouillon|loe?schen)$/,
+    /^(?:hide|draft|del(?:eted?)? fla?g|exclude(?: from feed)?|do not list|pocket|internal only|blocked|test|deleted?|removed|archived|inactive|unlisted|delisted|unpublished|trash(?:ed)?|withdrawn|offline|private|confidential|ocult(?:[ao]|ar)|suspend(?:ed|u)|paus(?:ed|ad[ao])|eliminad[ao]|borrador|rascunho|brouillon|loe?schen)$/,
   ],
 ];
 const FILLER =
-  /^is | (?:on|in|en|no|na|auf|sur) (?:\w+ )?(?:web ?site|web|site|sitio|internet)$|^on | y ?n$| listing$|^(?:listing|property) /g;
+  /^is | (?:on|in|from|en|no|na|auf|sur) (?:\w+ )?(?:web ?site|web|site|sitio|internet)$|^on | y ?n$| listing$|^(?:listing|property) /g;
 const OF_THE_RECORD = /^(?:meta|metadata|settings|flags|status|system|publication|visibility)$/;
 /** To whom it is shown. */
 const AUDIENCE = / ?\b(?:(?:to|for) )?(?:customer|client|visitor)s?\b| (?:to public|publicly)$/;

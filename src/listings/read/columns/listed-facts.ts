@@ -15,6 +15,7 @@ import {
 import { bedroomsInLayout, bedroomsInText, isMeasuredArea } from '../values/measures.js';
 import { memoize } from '../values/memoize.js';
 import { splitList } from '../values/plain.js';
+import { floorAndPlotIn } from '../values/sizes-in-prose.js';
 import { type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
 
@@ -38,8 +39,14 @@ function counts(words: string): (item: string) => boolean {
   return (item) => pattern.test(fold(item));
 }
 
+/** A word after the unit may name something else: "600 sq ft deck". */
+function isFloorArea(item: string): boolean {
+  const isExplained = /(?:[²2]|ft|sqm) (?!tot)\p{L}{4}/iu.test(item.replace(/^[\d.,]+/, ''));
+  return isMeasuredArea(item) && (!isExplained || Boolean(floorAndPlotIn(item, { isShort: true }).floor));
+}
+
 const FACTS = {
-  area: isMeasuredArea,
+  area: isFloorArea,
   bedrooms: (item: string) => bedroomsInText(item) !== undefined || SHORT_BEDROOMS.test(item),
   bathrooms: counts(`${BATHROOM_WORDS}|ban|banh|bths?|wcs?|casas? de banho`),
   rooms: counts(ROOM_WORDS),

@@ -271,8 +271,10 @@ function matchTranslation(name: string, language: string): NameMatch[] | undefin
 export function matchName(name: string, language = 'en'): NameMatch[] {
   // "Has pool" and "Pool (Y/N)" are both about a pool.
   const subject = name.replace(/(?<=^|\.)[Hh]as[ _]?|(?<=[a-z])[ _]?YN$|\?$/g, '');
+  // Contentful keeps each value under its locale.
+  const unlocalised = name.replace(/\.[a-z]{2}-[A-Z]{2}$/, '');
   return cached(`${language} ${name}`, () => [
-    ...(matchTranslation(name, language) ?? findMatches(name, language, full)),
+    ...(matchTranslation(name, language) ?? findMatches(unlocalised, language, full)),
     ...(subject === name
       ? []
       : findMatches(subject, language, full).filter(({ role }) => role === 'amenity')),

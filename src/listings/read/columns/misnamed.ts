@@ -5,7 +5,7 @@ import { AVAILABILITIES } from '../knowledge/states.js';
 import { NO_PRICE, OFFER_PHRASES } from '../knowledge/words.js';
 import { fillOf, median, type Row, sampleColumn, share, type Value } from '../table.js';
 import { isHeadline } from '../values/headline.js';
-import { readArea } from '../values/measures.js';
+import { isMeasuredArea, readArea } from '../values/measures.js';
 import { readOffMarket, readUnpublished } from '../values/states.js';
 import type { Candidate, Choice } from './choice.js';
 import { isSerialised } from './evidence.js';
@@ -15,7 +15,7 @@ type Surroundings = Pick<Choice, 'table' | 'rows' | 'candidates'>;
 type Test = (values: Value[], candidate: Candidate, name: string, around: Surroundings) => unknown;
 
 const ADVERT_RANK =
-  /^(?:premium|top|standard|basic|featured|gold|silver|free|listing|regular|aggregateoffer|for.(?:sale|rent).by)/;
+  /^(?:premium|top|standard|basic|featured|gold|silver|free|listing|regular|aggregateoffer|simple$|variable$|propertylisting|for.(?:sale|rent).by)/;
 const SHAPE = /^(?:point|(?:multi)?polygon)$/;
 const OF_A_PLACE = /(?:^|\.)location\.(?:.*\.)?@?type$/i;
 const CONDITION =
@@ -64,7 +64,7 @@ const TESTS: Partial<Record<Role, Test>> = {
     OF_A_PLACE.test(name) ||
     // "T2" or "3 qts" is a layout, and another column has the kind of home.
     (mostly(values, /^(?:t\d|\d ?\w{1,7})$/) &&
-      candidates.some((other) => other.role === 'type' && other.isSure && other.column !== column)),
+      candidates.some((other) => other.role === 'type' && other.isExact && other.column !== column)),
   title: (values, { isExact }) => !isExact && (repeats(values) || !mostly(values, / /)),
   // The one "website" of all homes is the agency's, and the link of a side object may be a document's.
   url: (values, { isSure }, name) =>
@@ -80,8 +80,9 @@ const TESTS: Partial<Record<Role, Test>> = {
     mostly(values, CONDITION) && !sampleColumn(rows, column, 500).some(takesHomeDown),
   bedrooms: (values, { isExact, score, column }, _, around) =>
     isExact && score < 65 && countsAllRooms(values, column, around),
-  bathrooms: (_, { isExact }, __, { candidates }) =>
-    !isExact && candidates.some(({ role }) => role === 'fullBaths'),
+  // "3/2" under "BD/BA" is no three baths and two half ones.
+  bathrooms: (_, { isExact }, name, { candidates }) =>
+    /^b(?:eds?|[dr]) ?\//i.test(name) || (!isExact && candidates.some(({ role }) => role === 'fullBaths')),
   area: (values, { isExact }, name) =>
     !isExact && /size/i.test(name) && median(values.map((value) => readArea(value, '.')?.amount ?? 0))! < 15,
   // "Parking.available" is not about the home.
@@ -96,12 +97,17 @@ const TESTS: Partial<Record<Role, Test>> = {
   // A "condominio" may be the building's name.
   monthlyFees: (values) =>
     new Set(values).size > 2 && mostly(values, /^\p{L}{3}\D*$/u) && !mostly(values, /inclu/),
-  // A "planta" may be a layout.
-  floor: (values) => mostly(values, /^\d ?s?l?d?k$/),
+  // A "planta" may be a layout, and a "floor" an area.
+  floor: (values) => mostly(values, /^\d ?s?l?d?k$/) || share(values, isMeasuredArea) > 0.5,
+  // A builder numbers its plots.
+  lotArea: (values, _, name) =>
+    /^(?:p?lot|lote)$/i.test(name) &&
+    values.length > 2 &&
+    share(values, (value) => values.some((other) => Math.abs(Number(other) - Number(value)) === 1)) > 0.5,
   latitude: isPair,
   longitude: isPair,
   city: (values, candidate, name, around) =>
-    mostly(values, /^[a-zа-я]$/) ||
+    mostly(values, /^[a-zа-я]$|^[a-z]{1,2}\d\w?$/) ||
     mostly(values, DIRECTIONS) ||
     isWithheldPlace(values, candidate, name, around),
   district: (values, candidate, name, around) =>

@@ -21,6 +21,8 @@ const TEXT_REWRITES: Rewrite[] = [
   ...[...PLACES, 'type' as const].map((role): Rewrite => [role, NOT_STATED, '']),
   ...[...PLACES, 'title' as const].map((role): Rewrite => [role, ENTITY, decodeEntities]),
   ['city', /^\p{Extended_Pictographic}\ufe0f? ?|[ ,]+$/gu, ''],
+  // A spreadsheet's mark for text.
+  ['postcode', /^'/, ''],
   ['address', /^[ ,]+|[ ,]+$/g, ''],
 ];
 

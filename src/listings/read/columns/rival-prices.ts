@@ -39,6 +39,8 @@ function settleRivals({ table, rows, mapping, given, candidates }: Choice): void
       mapping.price.push(column);
     else if (currency && !period && (priceTermsInName(table.columns[best]).currency ?? currency) !== currency)
       mapping.price.push(column);
+    // A shop's sale price is filled only for what is reduced.
+    else if (/regular/i.test(table.columns[column])) mapping.price.push(column);
     else if (!isSure || rows.some((row) => priceAt(row, column).amount && priceAt(row, best).amount))
       continue;
     else if (!period) mapping.price.push(column);

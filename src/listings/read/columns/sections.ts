@@ -10,10 +10,12 @@ import { headingOf } from './headings.js';
 const PADDING =
   /\b(?:propert(?:y|ies)|listings?|homes|houses|apartments|flats|recently|currently|our|propiedades|imoveis|biens)\b|[^\p{L} ]/gu;
 
+const TAKEN_DOWN = /off ?market|withdrawn|do not (?:publish|show|list|advertise)/;
+
 const MEANINGS: [Role, (words: string) => string | undefined][] = [
   ['offer', (words) => OFFERS.exact(words)],
   ['availability', (words) => AVAILABILITIES.exact(words) && words],
-  ['hideListing', (words) => UNPUBLISHED.exact(words) && 'yes'],
+  ['hideListing', (words) => ((UNPUBLISHED.exact(words) ?? TAKEN_DOWN.test(words)) ? 'yes' : undefined)],
 ];
 
 export async function settleSections(choice: Choice): Promise<void> {

@@ -23,7 +23,7 @@ import { matchName } from './match-name.js';
 /** "Roca 582". A district's number is shorter, and a postcode longer. */
 const NAME_AND_NUMBER = /^[^\d,]+ (?:\d{3}|al \d+)$/;
 const PART_OF_NAME =
-  / (?:city|town|beach|park|estates?|heights|hills?|village|valley|bay|nagar|gardens?|residences?|towers?|north|south|east|west|side|island)$/i;
+  / (?:city|town|beach|park|estates?|heights|hills?|village|valley|bay|nagar|gardens?|residences?|towers?|north|south|east|west|side|island|(?:on|upon|am|der|sur|de|del|la) \S+)$/i;
 const OF_THE_HOME = /furnish|sale|rent|view|bed|new$|ready|vacant|detached|hold$/i;
 
 /** Takes the postcode from an address or a location. */

@@ -1,20 +1,17 @@
 // Columns that keep a home from the public, though only their values show it, and one that only seems to.
 import { PUBLISHED, UNPUBLISHED } from '../knowledge/words.js';
-import { type Cell, type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
+import { type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
 import { readAnswer } from '../values/plain.js';
-import { readUnpublished } from '../values/states.js';
 import { addColumns, type Choice, takenColumns } from './choice.js';
-import { deriveColumn } from './derive.js';
-import { isFlag } from './evidence.js';
-import { hiddenByWords, matchInstruction } from './instructions.js';
+import { settleDraftMarks } from './draft-marks.js';
 import { isForeign, matchName } from './match-name.js';
 import { ATTACHMENTS } from './misnamed.js';
 import { spaceOut } from './name-words.js';
+import { settleSwitches } from './switches.js';
 
 /** "Pending" in these is not under offer, but not yet shown. */
 const OF_THE_SITE =
   /^(?:(?:web ?site|web|online|display|visib\w+|advert|page) ?stat\w+|approval|moderation)$/;
-const TICK = /^(?:x|checked|on|[✓✔✅☑]\ufe0f?)$/iu;
 export const OF_REVIEW = /^(?:is.?)?(?:admin|verif|review|moderat|approv|publi|workflow|record)/i;
 const REVIEWED = /^(?:(?:un)?published|draft|approved|verified|rejected)$/i;
 /** A road may be private and an alarm inactive, so these need a name that is about the advert. */
@@ -91,39 +88,6 @@ function settleByAnswers({ table, rows, mapping, given }: Choice): void {
   }
 }
 
-/** A column such as "Active" may answer in words of its own: "Inactive", "Draft". */
-function settleWordedSwitches({ table, rows, mapping, given }: Choice): void {
-  for (const [column, name] of 'visibility' in given ? [] : table.columns.entries()) {
-    const isSwitch = matchInstruction(name).some(({ role }) => role === 'showListing');
-    if (
-      isSwitch &&
-      !mapping.visibility?.includes(column) &&
-      sampleColumn(rows, column, 500).some(readUnpublished)
-    )
-      addColumns(mapping, 'visibility', column);
-  }
-}
-
-/** So may one about the address or the price. */
-async function settleWordedParts({ table, mapping, given, reading }: Choice): Promise<void> {
-  for (const [source, name] of [...table.columns.entries()]) {
-    const role = hiddenByWords(name);
-    const hides = (row: Row): string | undefined => readUnpublished(`${row[source]}`.slice(0, 40)) && 'yes';
-    if (role && !(role in given) && table.rows.some(hides))
-      addColumns(mapping, role, await deriveColumn(table, [source], hides, reading));
-  }
-}
-
-/** A database keeps a deleted row, and marks it with the date. */
-async function settleDeletion({ table, mapping, reading }: Choice): Promise<void> {
-  const source = table.columns.findIndex((name) => /^(?:deleted|archived)[ _]?(?:at|on)$/i.test(name));
-  if (source < 0) return;
-  // MySQL writes no date as zeros.
-  const isDeleted = (row: Row): string | undefined =>
-    /[1-9]/.test(String(valueOf(row[source]))) ? 'yes' : undefined;
-  addColumns(mapping, 'hideListing', await deriveColumn(table, [source], isDeleted, reading));
-}
-
 /** A "status" of true and false switches a home on and off. Numbers could be any codes. */
 function settleSwitch({ table, rows, mapping }: Choice): void {
   const column = table.columns.findIndex((name) => /^status$/i.test(name));
@@ -131,27 +95,6 @@ function settleSwitch({ table, rows, mapping }: Choice): void {
   if (values.length === 0 || !values.every((value) => /^(?:true|false)$/i.test(`${value}`))) return;
   addColumns(mapping, 'showListing', column);
   if (mapping.status?.[0] === column) mapping.status = [];
-}
-
-/** Under "Published" or "Sold", a tick is a yes, and no tick is a no. */
-async function settleTicks({ table, rows, mapping, given, reading }: Choice): Promise<void> {
-  for (const [source, name] of table.records ? [] : [...table.columns.entries()]) {
-    const { role } =
-      [...matchName(name), ...matchInstruction(name)].find((match) => isFlag(match.role)) ?? {};
-    if (!role || role in given) continue;
-    const values = sampleColumn(rows, source, 500);
-    // A column that publishes homes, and never says no, leaves its no blank too.
-    const isTick = (value: Value): boolean =>
-      TICK.test(`${value}`) ||
-      (role === 'showListing' && values.length < rows.length && readAnswer(value) === 'yes');
-    if (values.length === 0 || !values.every(isTick)) continue;
-    const answer = (row: Row): Cell => {
-      const value = valueOf(row[source]);
-      return value === undefined ? 'no' : TICK.test(`${value}`) ? 'yes' : value;
-    };
-    const others = mapping[role]?.filter((column) => column !== source) ?? [];
-    mapping[role] = [...others, await deriveColumn(table, [source], answer, reading)];
-  }
 }
 
 /** The column that a bare "Private" goes with, where it plainly tells of the seller or of a garden. */
@@ -194,9 +137,7 @@ export async function settleVisibility(choice: Choice): Promise<void> {
   settleSwitch(choice);
   settleOtherStatuses(choice);
   settleByAnswers(choice);
-  settleWordedSwitches(choice);
-  await settleWordedParts(choice);
   settlePrivate(choice);
-  await settleTicks(choice);
-  await settleDeletion(choice);
+  await settleSwitches(choice);
+  await settleDraftMarks(choice);
 }

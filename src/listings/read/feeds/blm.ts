@@ -94,6 +94,8 @@ export const blm: Feed = {
     address: ['DISPLAY_ADDRESS', 'ADDRESS_2'],
     // Numbers 60 and 61 are the energy certificate's graphs.
     images: numbered('MEDIA_IMAGE', 60),
+    // Other names with "rent" in them hold codes.
+    rent: [],
     monthlyFees: ['ANNUAL_SERVICE_CHARGE'],
   },
   derived: {

@@ -9,6 +9,7 @@ import type { ListingField, ProblemCode } from '../types.js';
 import { memoize } from '../values/memoize.js';
 import { type Decimal, decimalOf, Notation } from '../values/number.js';
 import { readAnswer } from '../values/plain.js';
+import { MYRIAD } from '../values/price.js';
 
 /** Puts what the current row holds into its listing. */
 export type Filler = (listing: Listing) => void;
@@ -127,7 +128,7 @@ export class Cells {
       const cell = row[column];
       if (!notation.isSettled) notation.observe(typeof cell === 'object' ? cell[0] : cell);
     });
-    if (this.table.feed?.hasDecimalPoint && !notation.isProven) return '.';
+    if ((scale === MYRIAD || this.table.feed?.hasDecimalPoint) && !notation.isProven) return '.';
     // A locale is also given to pick a language, so it yields to what the column proves.
     if (locale && (!notation.isProven || notation.isMixed)) return decimalOf(locale);
     // A home has 1.250 acres far more often than 1250.

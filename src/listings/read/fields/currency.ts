@@ -22,7 +22,7 @@ export function asCode(currency?: string): string | undefined {
   return currency?.length === 3 ? currency : undefined;
 }
 
-/** What a sign means in the country of the homes' pages, photos or regions, or else its usual meaning. */
+/** What a sign means in the country of the homes' pages, photos or places, or else its usual meaning. */
 function meaningOf(sign: string, { table, mapping }: Cells): string | undefined {
   const links = [mapping.url, mapping.images].flatMap((columns) =>
     sampleColumn(table.rows, columns?.[0] ?? -1, 10).map(String),
@@ -31,10 +31,13 @@ function meaningOf(sign: string, { table, mapping }: Cells): string | undefined 
   const countries = links.map((link) =>
     /^https?:\/\/[^/]+\.(?!(?<!com\.)co\/)(\w\w)\//.exec(link)?.[1].toUpperCase(),
   );
-  const regions = sampleColumn(table.rows, mapping.region?.[0] ?? -1, 20).map(String);
+  const country = table.columns.findIndex((name) =>
+    /^(?:address\.|location\.)?(?:country|pa[ií]s)$/i.test(name),
+  );
+  const places = [mapping.region?.[0] ?? -1, country].map((column) => sampleColumn(table.rows, column, 20));
   const isLocal = (code: string): boolean =>
     share(countries, (country) => country === code.slice(0, 2)) >= 0.4 ||
-    share(regions, (region) => REGIONS_BY_CURRENCY[code]?.test(region)) >= 0.7;
+    places.some((names) => share(names, (name) => REGIONS_BY_CURRENCY[code]?.test(`${name}`)) >= 0.7);
   return LOCAL_CURRENCIES[sign]?.find(isLocal) ?? USUAL_CURRENCY[sign];
 }
 

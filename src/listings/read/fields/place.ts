@@ -89,7 +89,7 @@ function readAddress(cells: Cells): string | undefined {
 
 /** Takes a hidden street out of the other fields that would give it away. */
 export function concealAddress(listing: Listing, cells: Cells): void {
-  const squeeze = (text: string): string => fold(text).replace(/%20|[^\p{L}\d]/gu, '');
+  const squeeze = (text: string): string => fold(text).replace(/(?<=str)a(?:ss|ß)e|%20|[^\p{L}\d]/gu, '');
   const street = (readAddress(cells) ?? '').split(/[,#]/)[0].trim();
   // "12 Elm Road" is also written "12 Elm Rd".
   const secrets = [street, /^(\d.* .+) \S+$/.exec(street.slice(0, 200))?.[1] ?? '']

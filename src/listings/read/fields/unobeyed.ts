@@ -10,7 +10,7 @@ import type { Cells } from './cells.js';
 
 /** "Private" and "online" are said of pools and viewings too, so they count only alone. */
 const OF_SHOWING =
-  /publish|visib|privacy$|web export|export to|hidden|draft|archiv|delet|\b(?:show|display|hide) (?:on|in|to|from|flag|status)\b|(?:^|\.)(?:is |on )?(?:private|public|listed|market|active|live|online|expired|disabled)(?: (?:flag|status|yn))?$/;
+  /publish|visib|privacy$|^access$|web export|export to|hidden|draft|archiv|delet|\b(?:show|display|hide) (?:on|in|to|from|flag|status)\b|(?:^|\.)(?:is |on )?(?:private|public|listed|market|active|live|online|expired|disabled)(?: (?:flag|status|yn))?$/;
 const OF_A_PART =
   /pri[cx]|add?res|map|home ?page|slide|feat|phone|photo|image|video|comment|valuation|view|title|banner|form/;
 

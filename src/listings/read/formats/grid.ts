@@ -80,17 +80,22 @@ function hasUnnamedIndex(body: Row[], width: number): boolean {
   );
 }
 
-/** A line break in a cell without quotes leaves two short rows, which share that cell. The second starts as no other does. */
-function isBrokenInTwo({ rows, unclosed }: Grid, index: number, width: number): boolean {
+/**
+ * A line break in a cell without quotes leaves two short rows, which share that cell. The numbers of the second then
+ * stand where a `whole` row has them only if it is moved to the end.
+ */
+function isBrokenInTwo({ rows, unclosed }: Grid, index: number, whole: Row): boolean {
   const [first, second] = [rows[index], rows[index + 1]];
-  if (first.length === width || !second || unclosed?.has(index) || unclosed?.has(index + 1)) return false;
-  const shape = (cell: Row[number]): string =>
-    `${cell}`.replace(/\d+/g, '0').replace(/\p{L}[\p{L} ]*/gu, 'a');
-  return (
-    Math.min(first.length, second.length) > 1 &&
-    first.length + second.length === width + 1 &&
-    (shape(second[0]) !== shape(first[0]) || second.length < width / 3)
-  );
+  if (!second || first.length + second.length !== whole.length + 1) return false;
+  if (Math.min(first.length, second.length) < 2 || unclosed?.has(index) || unclosed?.has(index + 1))
+    return false;
+  const isNumber = (cell: Row[number]): boolean => /^\W*\d[\W\d]*$/.test(`${cell}`);
+  const misfits = (shift: number): number =>
+    second.filter(
+      (cell, at) =>
+        isFilled(cell) && isFilled(whole[at + shift]) && isNumber(cell) !== isNumber(whole[at + shift]),
+    ).length;
+  return misfits(first.length - 1) < misfits(0);
 }
 
 export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> {
@@ -144,11 +149,11 @@ export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> 
     return true;
   };
 
-  const mayBreak = delimiter && width > 3 && share(firstRows, (row) => row.length === width) > 0.7;
+  const whole = delimiter ? firstRows.find((row) => row.length === width) : undefined;
   await reading.each(rows, (row, index) => {
     if (index === headerIndex || !(isFilled(row[0]) || row.some(isFilled))) return;
     const place = { row: grid.rowNumbers?.[index] ?? index + 1 };
-    if (mayBreak && index > headerIndex && isBrokenInTwo(grid, index, width)) {
+    if (whole && index > headerIndex && isBrokenInTwo(grid, index, whole)) {
       const [rest, ...others] = rows[index + 1];
       row.push(`${row.pop()}\n${rest}`, ...others);
       rows[index + 1] = [];

@@ -28,6 +28,9 @@ const REST_KEYS = new Set([
   'content', 'excerpt', 'author', 'featured_media', 'parent', 'menu_order', 'comment_status', 'ping_status',
   'template', 'class_list', 'yoast_head', 'yoast_head_json', '_links', '_embedded',
 ]);
+const TICK_BOX = /^property_(?:address|price|rent)_display$/;
+/** Page builders leave these in a post's content. */
+const SHORTCODE = /\[\/?(?:[a-z]+[_-][\w-]+|gallery|caption|embed)(?: [^\]]{0,500})?\]/g;
 const META_HOLDERS = ['meta', 'acf', 'property_meta', 'meta_box', 'metadata', 'custom_fields'];
 
 function nodesIn(value: unknown): Node[] {
@@ -46,16 +49,20 @@ function fromItem(item: Node, index: number): Post {
   const text = (key: string): string | undefined => textUnder(item, key) || undefined;
   const [meta, terms] = [new Map(), new Map()];
   for (const pair of nodesIn(item.postmeta)) {
-    const value = textUnder(pair, 'meta_value');
+    const key = textUnder(pair, 'meta_key');
+    const value = textUnder(pair, 'meta_value') || (TICK_BOX.test(`${key}`) ? 'no' : undefined);
     // Beside `city`, Advanced Custom Fields keeps the id of its definition in `_city`.
-    if (!/^field_\w+$/.test(value ?? '')) append(meta, textUnder(pair, 'meta_key'), value);
+    if (!/^field_\w+$/.test(value ?? '')) append(meta, key, value);
   }
   for (const term of nodesIn(item.category)) append(terms, textUnder(term, '@domain'), decodedText(term));
   const own = {
     post_id: text('post_id'),
     post_title: decodedText(item, 'title'),
     // The content and the excerpt differ only in their namespace.
-    post_content: [item.encoded].flat().find(Boolean),
+    post_content: [item.encoded]
+      .flat()
+      .map((content) => textUnder(content)?.replace(SHORTCODE, ''))
+      .find(Boolean),
     post_status: text('post_password') ? 'password' : text('status'),
     post_date: text('post_date'),
     post_modified: text('post_modified'),

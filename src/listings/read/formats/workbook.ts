@@ -79,9 +79,10 @@ function showsDate(id: number, code = ''): boolean {
   return isBuiltIn || /yy|d.{0,3}m|m.{0,3}d/i.test(code.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''));
 }
 
-/** The address that `HYPERLINK()` makes of texts and of cells in its own row: `"https://…/" & A2`. */
+/** The address that `HYPERLINK()` or `IMAGE()` makes of texts and of cells in its own row: `"https://…/" & A2`. */
 function linkOfFormula(formula: string, row: Row): string | undefined {
-  const address = /HYPERLINK\(((?:"[^"]*"|\$?[A-Z]{1,3}\$?\d+|[ &])+)[,;)]/i.exec(formula)?.[1] ?? '';
+  const address =
+    /(?:HYPERLINK|IMAGE)\(((?:"[^"]*"|\$?[A-Z]{1,3}\$?\d+|[ &])+)[,;)]/i.exec(formula)?.[1] ?? '';
   const parts = address.match(/(?:"[^"]*")+|[A-Z]+\$?/g) ?? [];
   // A cell with a fixed row is in another one.
   if (parts.some((part) => part.endsWith('$'))) return undefined;
@@ -191,7 +192,7 @@ export class Workbook {
         f: (text) => {
           if (text && formula.si) sharedFormulas.set(formula.si, text);
           const source = text || (sharedFormulas.get(formula.si) ?? '');
-          if (/HYPERLINK\(/i.test(source)) formulas.push([column, source]);
+          if (/(?:HYPERLINK|IMAGE)\(/i.test(source)) formulas.push([column, source]);
         },
         v: (text) => {
           const isDate = text !== '' && (cell.t ?? 'n') === 'n' && this.dateStyles.has(Number(cell.s));

@@ -1,8 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { decodeEntities } from '../../sanitize.js';
 import { ListingsError } from '../error.js';
+import { textUnder } from '../feeds/feed.js';
 import type { Reading } from '../reading.js';
-import type { Table } from '../table.js';
+import { quote, type Table } from '../table.js';
 import { findRecords } from './find-records.js';
 import type { Node } from './flatten.js';
 
@@ -100,5 +101,12 @@ export async function readXml(content: string, reading: Reading): Promise<Table>
     const where = current.name ? `inside <${current.name}>` : 'before its first element';
     throw new ListingsError('truncated', `The XML is cut off: it ends ${where}.`);
   }
+  // File stores such as S3 answer so.
+  const refusal = Object.keys(current.node).length === 1 && textUnder(current.node, 'Error', 'Message');
+  if (refusal)
+    throw new ListingsError(
+      'no-listings',
+      `The file holds an error in place of listings: ${quote(refusal)}.`,
+    );
   return findRecords(current.node, reading, (node) => places.get(node));
 }

@@ -63,7 +63,7 @@ export const NAMES: Names = {
   price: [
     ['precio lista', 'satış fiyatı', 'fiyatı', 'cent amount'],
     ['pricing', 'price amount', 'regular price'],
-    ['unit price', 'monto'],
+    ['unit price', 'monto', 'now', 'lp dol', 'precioinmo'],
   ],
   rent: [
     ['gross rent', 'rent gross', 'preço locação', 'preço aluguel', 'kira', 'kira bedeli', 'aylık kira'],
@@ -190,7 +190,7 @@ export const NAMES: Names = {
 
   type: [
     ['emlak tipi', 'konut tipi', 'emlak türü', 'konut türü'],
-    ['tipo unidad', 'type bâtiment', 'tipo unidade', 'categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
+    ['natureza', 'tipo unidad', 'type bâtiment', 'tipo unidade', 'categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
   ],
   tenure: [
     [
@@ -230,7 +230,7 @@ export const NAMES: Names = {
     ],
   ],
 
-  bedrooms: [['oda sayısı', 'oda', 'yatak odası', 'yatak odası sayısı', 'oda salon sayısı', 'habita', 'habitac', 'suite amount']],
+  bedrooms: [['bd/ba', 'br/ba', 'bed/bath', 'nb ch', 'oda sayısı', 'oda', 'yatak odası', 'yatak odası sayısı', 'oda salon sayısı', 'habita', 'habitac', 'suite amount']],
   isStudio: [['studio', 'is studio']],
   rooms: [['rooms total', 'total rooms', 'habitable rooms', 'room amount'], [], ['rooms']],
   bathrooms: [['banyo sayısı', 'banyo', 'bathrooms text', 'bathroom amount', 'banios', 'casas de banhos'], ['washrooms', 'douches', 'salles d’eau']],
@@ -241,7 +241,7 @@ export const NAMES: Names = {
       'sup construida', 'bua', 'sqft living area', 'square feet living', 'build size', 'built size',
       'constructed area', 'construction area', 'área construcción', 'área cubierta', 'sup útil',
       'surface area built', 'built surface', 'roofed surface', 'living sqft', 'interior size', 'floor m2',
-      'floor sqft', 'area value', 'valor área',
+      'floor sqft', 'surface hab', 'area value', 'valor área',
     ],
     ['brüt metrekare', 'brüt m2', 'm2 brüt', 'brüt alan', 'alan', 'gross area', 'sup total', 'display size', 'nutzfläche',
       'metros', 'metres', 'meters', 'área privada', 'sup', 'area min', 'sq footage'],
@@ -251,7 +251,7 @@ export const NAMES: Names = {
     [
       'lot area', 'lot size', 'lot size area', 'lot area value', 'lot sqft', 'sqft lot', 'lot size sqft',
       'lot size acres', 'lot acres', 'land area', 'land size', 'plot', 'plot size', 'plot area', 'site area',
-      'garden plot', 'surface area plot', 'acres', 'acreage', ...METRIC_LOTS,
+      'garden plot', 'erf size', 'surface area plot', 'acres', 'acreage', ...METRIC_LOTS,
     ],
     ['lot', 'land', 'lote'],
   ],
@@ -271,7 +271,7 @@ export const NAMES: Names = {
   parking: [
     [
       'parking', 'parking spaces', 'parking total', 'total parking', 'parking spots', 'car spaces',
-      'car parks', 'garage spaces', 'garages', 'garage', 'garage cars', 'cars', 'vagas', 'garagem',
+      'car parks', 'garage spaces', 'garages', 'garage', 'garage cars', 'cars', 'car', 'vagas', 'garagem',
       'vagas garagem', 'vagas na garagem', 'garagens', 'estacionamientos', 'cocheras', 'cochera',
       'parqueaderos', 'garajes', 'plazas garaje', 'parqueos', 'stellplätze', 'parkplätze', 'places parking',
       'posti auto', 'parkeerplaatsen', 'miejsca parkingowe',
@@ -337,13 +337,13 @@ export const NAMES: Names = {
       'mlg can view', 'idx participation yn', 'idx include', 'idx yn', 'idx display', 'idx opt in',
       'internet listing display yn', 'internet display yn', 'show on web', 'show online',
       'display on website', 'publish online', 'is visible', 'is public', 'publicado', 'publicar',
-      'veröffentlichen', 'yayında',
+      'veröffentlichen', 'yayında', 'on market',
     ],
   ],
   hideListing: [
     [
       'idx opt out', 'do not show', 'do not advertise', 'is draft', 'is deleted', 'is archived', 'off market',
-      'is off market',
+      'is off market', 'fave loggedintoview', 'loggedintoview',
     ],
   ],
   visibility: [
@@ -393,8 +393,9 @@ export const KEYWORDS = {
 // prettier-ignore
 export const MORE_DECOYS: Partial<Record<Role, string[]>> = {
   title: ['seo', 'og', 'deed', 'job', 'sub', 'section', 'plan', 'video', 'project', 'building', 'fee'],
-  rent: ['term', 'months', 'duration', 'days', 'nights', 'count', 'units'],
-  area: ['household', 'family', 'bed', 'font', 'rank', 'common', 'outdoor', 'parking'],
+  rent: ['frequency', 'freq', 'period', 'term', 'months', 'duration', 'days', 'nights', 'count', 'units'],
+  area: ['household', 'family', 'bed', 'font', 'rank', 'common', 'outdoor', 'parking', 'séjour', 'salon', 'cuisine'],
+  price: ['was'],
   district: ['overview', 'description', 'group', 'slug'],
   url: ['floorplanner', 'google', 'maps', 'whatsapp', 'brochure', 'pdf', 'youtube', 'epc'],
 };

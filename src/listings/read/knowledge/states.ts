@@ -11,7 +11,7 @@ export const AVAILABILITIES = new Lexicon<Availability | 'unknown'>({
     'in stock', 'disponible', 'en venta', 'en alquiler', 'activo', 'activa', 'disponível', 'à venda', 'ativo',
     'verfügbar', 'offen', 'aktiv', 'zu verkaufen', 'zu vermieten', 'à vendre', 'à louer', 'disponibile',
     'in vendita', 'beschikbaar', 'te koop', 'te huur', 'dostępne', 'dostępny', 'aktualne', 'satılık',
-    'kiralık', 'aktif',
+    'kiralık', 'aktif', 'frei', 'to be sold', 'to be let', 'being sold', 'for sale currently let',
   ],
   'under-offer': [
     'under offer', 'sold stc', 'sold stcm', 'sstc', 'sstcm', 'stc', 'sold subject to contract',
@@ -22,7 +22,7 @@ export const AVAILABILITIES = new Lexicon<Availability | 'unknown'>({
     'sous offre', 'sous compromis', 'sous promesse', 'compromis', 'réservé', 'in trattativa', 'sotto offerta',
     'prenotato', 'onder bod', 'onder optie', 'verkocht onder voorbehoud', 'verhuurd onder voorbehoud',
     'zarezerwowane', 'rezerwacja', 'rezerve', 'opsiyonlu', 'booked', 'pnd', 'apartado', 'apartada', 'sous option',
-    'rezervováno', 'rezervat', 'separado', 'en negociación', 'em negociação',
+    'u / o', 'rezervováno', 'rezervat', 'separado', 'en negociación', 'em negociação',
   ],
   sold: [
     'sold', 'closed', 'exchanged', 'completed sale', 'vendido', 'vendida', 'verkauft', 'vendu', 'vendue',

@@ -64,10 +64,10 @@ export const UNPUBLISHED = new Lexicon({
     'valuation', 'appraisal', 'inactivo', 'inativo', 'inaktiv', 'inactif', 'on hold', 'paused', 'suspended',
     'disabled', 'not listed', 'delisted', 'offline', 'in review', 'pre market', 'pausado', 'desactivado',
     'archivado', 'inactiva', 'inativa', 'oculta', 'pausada', 'desativado', 'arquivado', 'suspenso',
-    'suspendido', 'no publicado', 'não publicado', 'inattivo', 'archivé', 'masqué',
-    'hide', 'do not show', 'not live', 'not active', 'not marketed', 'not advertised', 'internal', 'deactivated',
-    'pending verification', 'spam', 'baja', 'suspendida', 'excluído', 'hors ligne', 'non publié', 'désactivé',
-    'deaktiviert', 'archiviert', 'nascosto', 'nonaktif', 'yayında değil',
+    'suspendido', 'no publicado', 'não publicado', 'inattivo', 'archivé', 'masqué', 'hide', 'do not advertise',
+    'pocket listing', 'do not show', 'not live', 'not active', 'not marketed', 'not advertised', 'internal',
+    'deactivated', 'pending verification', 'spam', 'baja', 'suspendida', 'excluído', 'hors ligne',
+    'non publié', 'désactivé', 'deaktiviert', 'archiviert', 'nascosto', 'nonaktif', 'yayında değil',
   ],
 });
 
@@ -84,12 +84,12 @@ export const PUBLISHED = new Lexicon({
 // prettier-ignore
 export const ANSWERS = new Lexicon({
   yes: [
-    'yes', 'y', 'true', 't', '1', 'si', 'sim', 'ja', 'oui', 'tak', 'wahr', 'vrai', 'verdadero', 'evet', 'var',
-    '✓', '✔',
+    'yes', 'y', 'true', 't', '1', 'si', 'sim', 'ja', 'oui', 'tak', 'wahr', 'vrai', 'verdadero', 'evet', 'var', 'ya',
+    '✓', '✔', '✅', '○', '〇',
   ],
   no: [
     'no', 'n', 'false', 'f', '0', 'não', 'nein', 'non', 'nee', 'nie', 'falsch', 'faux', 'falso', 'hide',
-    'hidden', 'hayır', 'yok',
+    'hidden', 'hayır', 'yok', 'tidak', '×', '❌',
   ],
 });
 

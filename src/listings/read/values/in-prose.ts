@@ -1,13 +1,16 @@
 // Facts in the midst of a title or a description.
 import { fold } from '../../fold.js';
 import { BATHROOM_WORDS } from '../knowledge/words.js';
-import { type Area, readArea } from './measures.js';
+import { type Area, bedroomsInText, readArea } from './measures.js';
 import { likelyDecimal } from './number.js';
 import { readPrice } from './price.js';
 
 const SIZE =
   /(?:(?<![\w.,/-])\d\d?\s(?=\d{3}\s?[mм])|(?<![\d.,/x-]))\d[\d.,]*\s?(?:m[²2]|mq|qm|mts?[²2]|metros cuadrados|square (?:feet|foot|met[re]+s)|sq\.? ?(?:ft|m|feet)|sqm|м[²2]|кв\.? ?м|㎡)(?![a-z])/gi;
-const BATHS = new RegExp(`(?:(?<![\\w.,])|(?<=\\dbed))(\\d(?:\\.5)?)[ -]?(?:${BATHROOM_WORDS})(?![a-z])`);
+const STREET_ENDS = 'lane|road|rd|street|st|grove|close|drive|way|avenue|ave|gardens|court';
+const BATHS = new RegExp(
+  `(?:(?<![\\w.,])|(?<=\\dbed))(\\d(?:\\.5)?)[ -]?(?:${BATHROOM_WORDS})(?![a-z]| (?:${STREET_ENDS})\\b)`,
+);
 const AMOUNT = /\d+(?:[.,]\d+| \d{3}\b)*(?: ?(?:[kKM]|[Mm]illion|Cr|[Ll]akhs?)\b)?/.source;
 const MONEY = new RegExp(
   `(?:(?:\\b[A-Za-z]{1,2})?\\p{Sc}|\\b[A-Z]{3}) ?${AMOUNT}(?: ?(?:pcm|pw|(?:/|per) ?\\p{L}+[²2]?))?|(?<![\\w.,])${AMOUNT} ?(?:\\p{Sc}|[A-Z]{3}\\b|zł|euros?)(?: ?/ ?\\p{L}+[²2]?)?`,
@@ -25,7 +28,7 @@ const KINDS = [
   'terrain', 'immeuble', 'wohnung', 'haus', 'einfamilienhaus', 'grundstück', 'appartamento', 'attico',
   'mieszkanie', 'dom', 'działka', 'apartament', 'teren', 'daire', 'arsa', 'rumah', 'квартира', 'дом',
 ];
-const KIND = new RegExp(`(?<![\\p{L}-])(?:${KINDS.join('|')})(?=s?(?!\\p{L}))`, 'iu');
+const KIND = new RegExp(`(?<![\\p{L}-])(?:${KINDS.join('|')})(?=s?(?!\\p{L}| (?:${STREET_ENDS})\\b))`, 'iu');
 /** After these, a word names a place: "in Villa Borghese". */
 const BEFORE_PLACE = / (?:in|at|on|near|en|em|à|w) |,/i;
 
@@ -33,8 +36,14 @@ export function sizesIn(text: string): Area[] {
   return text.match(SIZE)?.flatMap((size) => readArea(size, likelyDecimal(size)) ?? []) ?? [];
 }
 
+export function withoutSizes(text: string, mark: string): string {
+  return text.replace(SIZE, mark);
+}
+
 export function bathsIn(text: string): number | undefined {
-  return Number(BATHS.exec(fold(text))?.[1]) || undefined;
+  const folded = fold(text);
+  const isStreet = /\d bath [a-z]/.test(folded) && bedroomsInText(folded) === undefined;
+  return (!isStreet && Number(BATHS.exec(folded)?.[1])) || undefined;
 }
 
 /** Amounts with a currency, as they are written. */
@@ -44,7 +53,9 @@ export function pricesIn(text: string): string[] {
 
 /** The kind of home that a title names first, with a capital. */
 export function kindIn(title: string): string | undefined {
-  const kind = KIND.exec(title.split(BEFORE_PLACE, 1)[0])?.[0];
+  // What comes before the bedrooms may be a name: "Victoria House, 2 bedroom flat".
+  const afterCount = /[,:–-] \d[ -]?bed\w* (.*)/i.exec(title)?.[1] ?? '';
+  const [kind] = [afterCount, title].flatMap((text) => KIND.exec(text.split(BEFORE_PLACE, 1)[0])?.[0] ?? []);
   return kind && kind[0].toUpperCase() + kind.slice(1).toLowerCase();
 }
 
@@ -53,6 +64,7 @@ export function kindInLink(link: string): string | undefined {
   const path = link.replace(/^https?:\/\/[^/]*|[?#].*/g, '');
   return path
     .split('/')
+    .filter((step) => !/^\d{1,4}\w?-(?!bed|bhk|br\b|dorm|quart|zimmer|piece|pok|hab)/.test(step))
     .map((step) => kindIn(step.replace(/[_-]/g, ' ')))
     .find(Boolean);
 }

@@ -45,6 +45,7 @@ interface Surroundings extends PriceTerms {
   hasOtherWords: boolean;
 }
 
+export const MYRIAD = 10_000;
 /** The 2 of "m2" is no number. */
 const SQUARED = /([mмم]|ft)2\b/i;
 /** Nor is the 25 of "25% share" a price. */
@@ -190,8 +191,9 @@ function readWrittenPrice(text: string, decimal: Decimal): Price {
   // "1.2 - 1.4M" scales both ends, but "950,000 - 1.1M" does not.
   const sharesScale = isRange && numeralValue(numeral, decimal) <= numeralValue(numerals[1], decimal);
   const scale = after.scale ?? (sharesScale ? last.scale : undefined);
-  const isScaledFraction = scale !== undefined && scale > 1000 && isAmbiguous(numeral);
-  const mark = isScaledFraction ? (numeral.at(-4) as Decimal) : decimal;
+  // Those who count in ten thousands write a comma only between thousands: 4,980万.
+  const isScaledFraction = scale !== undefined && scale > MYRIAD && isAmbiguous(numeral);
+  const mark = isScaledFraction ? (numeral.at(-4) as Decimal) : scale === MYRIAD ? '.' : decimal;
   const price = fromAmount(scaled(numeralValue(numeral, mark), scale));
   if (price.amount === undefined) return price;
 

@@ -1,47 +1,80 @@
-// What each size in a text measures: the home, its plot, or only a part, such as a terrace.
+// What each size in a text measures: the home or its plot. Any other, such as that of a barn, is passed over.
 import { fold } from '../../fold.js';
-import { sizesIn } from './in-prose.js';
+import { BATHROOM_WORDS, BEDROOM_WORDS, ROOM_WORDS } from '../knowledge/words.js';
+import { kindIn, sizesIn, withoutSizes } from './in-prose.js';
 import type { Area } from './measures.js';
 
-/** The end of a sentence or an item, or a word that leads to the next thing. A number's own marks have no space after them. */
+// These are for folded text, and model-written.
+/** The end of a sentence or an item. A number's own marks have no space after them. */
 const BETWEEN_CLAUSES =
   /(?<!sq|aprox|approx|sup|ca|env|кв)\. |[,;!] |[\n•|+(]| [-–·] | (?:and|y|e|et|und|i|и|plus|mas) /;
+const WITH = 'with|con|com|mit|avec|met|z|с';
+const IN = 'in|en|em|w|в';
+/** What follows such a word is something that the home has, or stands on. */
+const LINK = `(?:${WITH}|${IN}|on|sur|auf|op|su|sobre|na|на)`;
+const BEFORE_LINK = new RegExp(` (?=${LINK} )`);
+const LINKED = new RegExp(`^${LINK} `);
+const ROOMS = `(?:${BEDROOM_WORDS}|${ROOM_WORDS}|${BATHROOM_WORDS}|pok\\w*|комн\\S*)`;
+/** With "@" for the size: "with @", "in Ely @", "with 3 beds @". */
+const STILL_OF_HOME = new RegExp(`^(?:(?:${WITH}) |(?:${IN}) .+(?<! of| de| di) |.*${ROOMS} )@\\W*$`);
+const NAMES_ROOMS = new RegExp(
+  `\\d[ -]?${ROOMS}(?!\\p{L}| (?:de|of|di) @)|\\bhome\\b|квартир|mieszkan|kawalerk|woning`,
+  'u',
+);
+const ALONE =
+  /^\W*(?:(?:total |property |unit )?(?:size|area|surface|superficie|powierzchnia|площадь|ap+rox\w*|desde)\W*)?@(?:\W*$| (?:por|for|a|pour) [^a-z]*(?:r ?\$|\d))/;
 /** "45.47 de área privativa". */
 const UNIT_UNSAID = /(?<=\d)(?= de (?:area|superficie) )/g;
-// These are for folded text, and model-written.
-const PLOT = /terreno|terrain|\b(?:p?lot|lote|land|solar|arsa|tanah)s?\b|parcel|grundst|perceel|dzialk|участ/;
+const PLOT =
+  /terreno|terrain|\b(?:p?lot|lote|land|solar|arsa|tanah)s?\b|parcel|grundst|perceel|dzial[kc]|участ/;
 const PART =
-  /terr|garden|jardi|giardin|garten|\btuin|ogrod|yard|balc|balk|veran|varan|sacada|patio|loggia|deck|porch|pool|piscin|gara[gj]|parking|cochera|kitchen|cocina|cozinha|cuisine|cucina|kuch|кухн|sejour|salon|\bsala\b|soggiorno|piece (?:de vie|principale)|lounge|(?:living|dining|family|reception) room|master|cellar|\bcave\b|cantina|keller|piwnic|basement|trastero|bodega|storage|deposito|annex|dependan|atelier|workshop|shed|grange|barn|club|gym|\bparks?\b|parque|amenit|verde|comun|common|descubiert|exter|outdoor|each|cada|per |\bpar\b/;
+  /terr(?!aced)|garden|jardi|giardin|garten|\btuin|ogrod|yard|bal[ck]|v[ae]ran|sacada|patio|deck|pool|piscin|gara[gj]|parking|cochera|kitchen|cocina|cozinha|cuisine|cucina|kuch|кухн|sejour|salon|\bsala\b|soggiorno|piece (?:de vie|principale)|(?:living|dining|family|reception) room|master|basement|annex|dependan|club|guest|comun|common|descubiert|exter|outdoor|each|cada|per |\bpar\b/;
 const FLOOR =
   /constru[ci]|built|buil[dt] ?up|carpet|living (?:area|space)|floor (?:area|space)|interi|internal|habitable|abitabil|\butil|privativ|\bcubiert|wohnfl|woonopp|uzytkow|bangunan|общ/;
-/** A clause that begins so tells of the home as a whole. */
-const WHOLE =
-  /^\W*(?:(?:total |property |unit )?(?:size|area|surface|superficie|powierzchnia|площадь)|approx|\d[\d.,]* ?\S{2,6}(?: \S{2,4})?\W*$)|\b(?:house|home|flat|apart\w+|appart\w+|villa|studio|condo|casa|piso|departamento|maison|wohnung|haus|mieszkani\w|квартир\S+)\b/;
 
 export interface Sizes {
   floor?: Area;
   plot?: Area;
 }
 
+type Subject = 'floor' | 'plot' | 'whole';
+
+function subjectOf(phrase: string, clause: string): Subject | undefined {
+  if (PLOT.test(phrase)) return 'plot';
+  if (PART.test(phrase)) return undefined;
+  if (FLOOR.test(phrase)) return 'floor';
+  const words = withoutSizes(phrase, '@');
+  const isOfHome = LINKED.test(words)
+    ? STILL_OF_HOME.test(words) && !PART.test(clause) && !PLOT.test(clause) && namesHome(clause)
+    : ALONE.test(words) || namesHome(words);
+  return isOfHome ? 'whole' : undefined;
+}
+
+function namesHome(text: string): boolean {
+  return Boolean(kindIn(text)) || NAMES_ROOMS.test(text);
+}
+
 function onlyOne(sizes: Area[]): Area | undefined {
   return sizes.every(({ amount }) => amount === sizes[0].amount) ? sizes[0] : undefined;
 }
 
-/** A size that nothing explains counts only in a short text, such as a title. For land, it is that of the plot. */
+/** `isShort`: the text is a title or a list. `isPlot`: it is about land, whose whole size is that of the plot. */
 export function floorAndPlotIn(text: string, { isShort = false, isPlot = false }): Sizes {
-  const found: Record<'floor' | 'plot' | 'whole', Area[]> = { floor: [], plot: [], whole: [] };
-  for (const clause of /\d/.test(text) ? fold(text).replace(UNIT_UNSAID, ' m2').split(BETWEEN_CLAUSES) : []) {
-    const [size, another] = sizesIn(clause);
-    if (!size?.amount || another) continue;
-    if (PLOT.test(clause)) found.plot.push(size);
-    else if (PART.test(clause)) continue;
-    else if (FLOOR.test(clause)) found.floor.push(size);
-    else if (isShort || WHOLE.test(clause)) found[isPlot ? 'plot' : 'whole'].push(size);
+  const found: Record<Subject, Area[]> = { floor: [], plot: [], whole: [] };
+  const clauses = /\d/.test(text) ? fold(text).replace(UNIT_UNSAID, ' m2').split(BETWEEN_CLAUSES) : [];
+  for (const clause of clauses.filter((each) => /\d/.test(each))) {
+    for (const phrase of clause.split(BEFORE_LINK)) {
+      const [size, another] = sizesIn(phrase);
+      const subject = size?.amount && !another && subjectOf(phrase, clause);
+      if (subject) found[isPlot && subject === 'whole' ? 'plot' : subject].push(size);
+    }
   }
+  // In a description, a size that no word explains is trusted only if there is no other of its kind.
+  const isCrowded = !isShort && sizesIn(text).length > found.whole.length + found.plot.length;
   // A description tells of neighbouring plots and of whole estates too, unless it is a list of the home's sizes.
   const isOwnPlot = isShort || isPlot || found.floor.length > 0;
   return {
-    floor: onlyOne(found.floor.length > 0 ? found.floor : found.whole),
+    floor: onlyOne(found.floor.length > 0 || isCrowded ? found.floor : found.whole),
     plot: isOwnPlot ? onlyOne(found.plot) : undefined,
   };
 }

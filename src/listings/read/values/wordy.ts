@@ -27,11 +27,16 @@ const COUNT_SPELLINGS: [RegExp, string][] = [
   ],
 ];
 
-export const WORDY_ROLES: Role[] = ['bedrooms', 'bathrooms', 'rooms', 'area'];
+/** The years before Japan's eras. */
+const ERAS: Record<string, number> = { 昭和: 1925, 平成: 1988, 令和: 2018 };
+
+export const WORDY_ROLES: Role[] = ['bedrooms', 'bathrooms', 'rooms', 'area', 'yearBuilt'];
 
 /** `isNamed`: the column's name leaves no doubt, so words before a number are no address or title. */
 export function withoutExtraWords(value: Value, role: Role, isNamed: boolean): Value {
   if (typeof value !== 'string' || value.length > 80 || !WORDY_ROLES.includes(role)) return value;
+  if (role === 'yearBuilt')
+    return value.replace(/^(昭和|平成|令和)(\d+|元)/, (_, era, year) => `${ERAS[era] + (Number(year) || 1)}`);
   const text = (isNamed ? value.replace(LABEL, '') : value).replace(LIST_OF_ONE, '$1');
   return (role === 'area' ? AREA_SPELLINGS : COUNT_SPELLINGS).reduce(
     (result, [pattern, plain]) => result.replace(pattern, plain),

@@ -1,0 +1,34 @@
+// How databases, content systems and people mark a record as deleted or as a draft, other than by a switch.
+import { type Cell, type Row, valueOf } from '../table.js';
+import { addColumns, type Choice } from './choice.js';
+import { deriveColumn } from './derive.js';
+
+type Mark = [column: number, isMarked: (cell: Cell) => unknown];
+
+function marksOf({ table: { columns }, rows, mapping }: Choice): Mark[] {
+  const switches = mapping.showListing ?? [];
+  const named = (name: RegExp): number => columns.findIndex((each) => name.test(each));
+  const isStrapi = named(/^(?:documentId|attributes\.publishedAt)$/) >= 0;
+  return [
+    // MySQL writes no date as zeros.
+    [named(/^(?:deleted|archived)[ _]?(?:at|on)$/i), (cell) => /[1-9]/.test(`${valueOf(cell)}`)],
+    [isStrapi ? named(/^(?:attributes\.)?publishedAt$/) : -1, (cell) => !cell],
+    // In WooCommerce, -1 is a draft. In Access it is a yes, but never beside a 1.
+    [switches.find((at) => rows.some((row) => `${row[at]}` === '1')) ?? -1, (cell) => `${cell}` === '-1'],
+    // Sanity.
+    [named(/^_id$/), (cell) => `${cell}`.startsWith('drafts.')],
+    [
+      mapping.title?.[0] ?? -1,
+      (cell) => /^\W*(?:draft|do not publish) ?[\]):*-]|[[(](?:draft|do not publish)\W*$/i.test(`${cell}`),
+    ],
+  ];
+}
+
+export async function settleDraftMarks(choice: Choice): Promise<void> {
+  const { table, mapping, reading } = choice;
+  for (const [source, isMarked] of marksOf(choice)) {
+    const hides = (row: Row): Cell => (isMarked(row[source]) ? 'yes' : undefined);
+    if (source >= 0 && table.rows.some(hides))
+      addColumns(mapping, 'hideListing', await deriveColumn(table, [source], hides, reading));
+  }
+}
