@@ -8,7 +8,7 @@ const MADE_UP_ID = /^(?!\d+$)[0-9a-hjkmnp-tv-z]{10}$/;
 /** An id that several homes had, with the digest that told them apart, and a number if only their prices did. */
 const SHARED_ID = /.-[0-9a-hjkmnp-tv-z]{10}(?:-\d+)?$/;
 const FACTS = ['price', 'bedrooms', 'bathrooms', 'area', 'yearBuilt', 'type', 'postcode'] as const;
-const LONGEST_WORD = 20;
+const ABBREVIATION = /^(?:st|str|rd|ave?|dr|ln|ct|pl|cl|blvd)$/;
 /** About ten metres. */
 const SAME_SPOT_DEGREES = 0.0001;
 /** Homes of these types often share an address. */
@@ -36,14 +36,20 @@ function compareAddresses(stored: Listing, candidate: Listing): Verdict {
   return compareWords(wordsOf(stored.address), wordsOf(candidate.address));
 }
 
-/** "12 Oak St" and "12 Oak Stret" for "12 Oak Street": one word has lost letters, but not its first. */
+/** "12 Oak St" and "12 Oak Stret" for "12 Oak Street": one word is a usual abbreviation, or has lost one letter. */
 function isRespelt(stored: Listing, candidate: Listing): boolean {
   const [some, others] = [wordsOf(stored.address), wordsOf(candidate.address)];
   const [pair, another] = some.flatMap((word, at) => (word === others[at] ? [] : [[word, others[at]]]));
   if (some.length !== others.length || another || /\d/.test(`${pair}`)) return false;
   const [short, long] = pair.toSorted((a, b) => a.length - b.length);
-  // "Tower I" is not "Tower II".
-  return long.length > 3 && new RegExp(`^${[...short].join('.*')}`).test(long.slice(0, LONGEST_WORD));
+  if (ABBREVIATION.test(short)) return new RegExp(`^${[...short].join('.*')}`).test(long);
+  return (
+    long.length > 4 && [...long].some((_, at) => at > 0 && long.slice(0, at) + long.slice(at + 1) === short)
+  );
+}
+
+function isNearlySameSize({ area }: Listing, candidate: Listing): boolean {
+  return Math.abs(area! / candidate.area! - 1) < 0.15;
 }
 
 /** What was stored as the town may be read as the district or the address now. */
@@ -71,12 +77,12 @@ function changedFacts(stored: Listing, candidate: Listing): (typeof FACTS)[numbe
 /** The more surely a candidate is in the same place, the more of its facts may have changed. */
 function isSameHome(stored: Listing, candidate: Listing): boolean {
   const address = compareAddresses(stored, candidate);
-  if (compareTowns(stored, candidate) === false) return false;
-  const position = comparePositions(stored, candidate);
-  const changed = changedFacts(stored, candidate);
   const isPriceSame = compare(stored.price, candidate.price) === true;
-  if (address === false)
-    return isPriceSame && changed.length === 0 && position !== false && isRespelt(stored, candidate);
+  if ((address === false && !isPriceSame) || compareTowns(stored, candidate) === false) return false;
+  const position = comparePositions(stored, candidate);
+  const isElsewhere = position === false || compare(stored.url, candidate.url) === false;
+  const changed = changedFacts(stored, candidate);
+  if (address === false) return !isElsewhere && changed.length === 0 && isRespelt(stored, candidate);
   const isHouse = !FLAT.test(`${stored.type} ${stored.title}`) && !changed.includes('bedrooms');
   // Its twins have the same facts, so any change may mean that it is one of them.
   const allowed = SHARED_ID.test(stored.id) ? 0 : 1;
@@ -84,12 +90,14 @@ function isSameHome(stored: Listing, candidate: Listing): boolean {
   if (address && /\d/.test(stored.address!) && /\d/.test(candidate.address!)) {
     return changed.length <= allowed + Number(allowed && isHouse && changed.includes('price'));
   }
-  if (position === false || compare(stored.url, candidate.url) === false) return false;
+  if (isElsewhere) return false;
   const agreeing = FACTS.filter((fact) => compare(stored[fact], candidate[fact])).length;
+  const isRemeasured =
+    isHouse && isPriceSame && `${changed}` === 'area' && isNearlySameSize(stored, candidate);
   const isPlaced = position || address || compare(stored.title, candidate.title);
   if (
     isPlaced &&
-    agreeing >= (isHouse && isPriceSame ? 2 : 3) &&
+    agreeing >= (isRemeasured ? 2 : 3) &&
     changed.length <= allowed &&
     !changed.includes('price')
   )
@@ -124,9 +132,14 @@ function findAsWritten(stored: Listing, candidates: readonly Listing[]): Listing
 
 /** The home that a stored copy is of, if exactly one of the candidates can be it. */
 export function findAgain(stored: Listing, candidates: readonly Listing[]): Listing | undefined {
-  for (const copy of [stored, ...redecodings(stored)]) {
-    const found = findAsWritten(copy, candidates);
-    if (found) return found;
-  }
-  return undefined;
+  const found = findAsWritten(stored, candidates);
+  if (found || !MADE_UP_ID.test(stored.id)) return found;
+  // Garbled text left the numbers as they were, and each try looks at every home that it is given.
+  const alike = candidates.filter(
+    ({ price, area, offer }) =>
+      (price === stored.price || compare(stored.area, area)) && compare(stored.offer, offer) !== false,
+  );
+  return redecodings(stored)
+    .map((copy) => only(alike, (home) => isSameHome(copy, home)))
+    .find(Boolean);
 }

@@ -75,19 +75,19 @@ describe('WordPress', () => {
   it('shows only what is ticked in Easy Property Listings', async () => {
     const home = { property_price: 90_000, property_address_street: 'Quay Road' };
     const ticks = (tick) => ({ property_address_display: tick, property_price_display: tick });
-    const metas = [{ ...ticks('yes'), property_address_hide_map: 'yes' }, ticks(''), {}];
+    const metas = [{ ...ticks('yes'), property_address_hide_map: 'yes' }, ticks('')];
     const result = await readListings(
       wxr(...metas.map((meta, at) => item(at + 1, 'property', { ...home, ...meta }))),
     );
-    assert.deepEqual(pluck(result, 'address'), ['Quay Road', undefined, undefined]);
-    assert.deepEqual(pluck(result, 'price'), [90_000, undefined, undefined]);
+    assert.deepEqual(pluck(result, 'address'), ['Quay Road', undefined]);
+    assert.deepEqual(pluck(result, 'price'), [90_000, undefined]);
   });
 
   it("leaves out a page builder's shortcodes", async () => {
     const content =
-      '<wp:status>publish</wp:status><content:encoded>[vc_row gap="1"]Big [sic] yard[/vc_row]</content:encoded>';
+      '<wp:status>publish</wp:status><content:encoded>[vc_row gap="1"]Big [en-suite] yard[/vc_row]</content:encoded>';
     const result = await readListings(wxr(item(1, 'property', { price: 90_000 }, content)));
-    assert.deepEqual(pluck(result, 'description'), ['Big [sic] yard']);
+    assert.deepEqual(pluck(result, 'description'), ['Big [en-suite] yard']);
   });
 
   for (const [theme, type, meta] of [

@@ -113,6 +113,8 @@ describe('a stored copy whose text differs', () => {
     [{ address: '12 Oak Stret' }, { address: '12 Oak Street' }, true],
     [{ address: '12 Oak St' }, { address: '12 Oak Street', price: 410_000 }, false],
     [{ address: '12 Oak St' }, { address: '12 Oak Road' }, false],
+    [{ address: '12 Oak Road' }, { address: '12 Oakwood Road' }, false],
+    [{ title: 'House', postcode: 'LS1' }, { title: 'House', postcode: 'YO1', area: undefined }, false],
     [{ address: '1 Oak St' }, { address: '12 Oak St' }, false],
     [{ address: '5 Tower I' }, { address: '5 Tower II' }, false],
     [

@@ -37,6 +37,8 @@ describe('CSV', () => {
   it('keeps apart two short rows that begin alike', async () => {
     assert.deepEqual(pluck(await read('8,Ely,Quiet', '9,Ely,Sunny'), 'id').slice(8), ['8', '9']);
     const rows = ['1 Quay,90000,2,1,Ely', '5 High St,250000,2', 'Rose Cottage,260000,3'];
+    const wordy = ['1 Quay,90000,Ely,Jo,Nice', '2 Quay,80000,Ely', '3 Quay,POA,Ely'];
+    assert.equal((await readListings(lines('address,price,town,agent,notes', ...wordy))).listings.length, 3);
     assert.equal((await readListings(lines('address,price,beds,baths,town', ...rows))).listings.length, 3);
   });
 });

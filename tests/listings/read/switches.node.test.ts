@@ -57,6 +57,11 @@ const HARMLESS = [
   ['Road', 'Public', 'Private'],
   ['Published', 'Yes', '2026-03-09'],
   ['Published', '-1', '-1'],
+  ['Publicado', 'Sim', 'S'],
+  ['Published', 'Yes', 'Website only'],
+  ['Visibility', 'Public', 'Premium'],
+  ['Title', 'Mill House', 'Draft-proofed cottage'],
+  ['On Market', 'Yes', 'No'],
   ['Active', 'Yes', 'Under offer'],
   ['Title', 'Mill House', 'Draft horse farm'],
   ['Alarm', 'Active', 'Inactive'],
@@ -109,6 +114,7 @@ for (const [name, cell] of [
   ['Prime location', 'No'],
   ['Private location', 'Yes'],
   ['Price status', 'Reduced'],
+  ['Street access disabled', 'Yes'],
 ]) {
   it(`hides nothing for "${cell}" under "${name}"`, async () => {
     const result = await readListings(lines(`Address,Price,${name}`, `1 Mill Road,250000,${cell}`));
@@ -139,4 +145,22 @@ it('hides a text that abbreviates a hidden street', async () => {
     lines('Address,Price,Hide address,Title', 'Zebrastraße 48,90000,yes,In der Zebrastr. 48'),
   );
   assert.deepEqual(pluck(result, 'title'), [undefined]);
+});
+
+it('hides what is pending beside drafts, under a switch', async () => {
+  assert.deepEqual(pluck(await read('Published', 'Published', 'Draft', 'Pending'), 'price'), [200_000]);
+});
+
+it('says so when a blank or an unclear answer hides a price', async () => {
+  for (const cell of ['', 'Ask Jo']) {
+    const result = await read('Show price', 'Yes', cell);
+    assert.deepEqual(pluck(result, 'price'), [200_000, undefined]);
+    assert.match(result.problems[0].message, /was taken for a no/);
+  }
+  assert.deepEqual(pluck(await read('Show price', 'Yes', 'Offers over'), 'price'), [200_000, 300_000]);
+});
+
+it('takes no note about one home for a heading', async () => {
+  const rows = ['9 Elm Road (withdrawn),,', '2 Quay,Ely,80000'];
+  assert.deepEqual(pluck(await readListings(lines('Address,Town,Price', ...rows)), 'price'), [80_000]);
 });

@@ -15,11 +15,14 @@ function marksOf({ table: { columns }, rows, mapping }: Choice): Mark[] {
     [isStrapi ? named(/^(?:attributes\.)?publishedAt$/) : -1, (cell) => !cell],
     // In WooCommerce, -1 is a draft. In Access it is a yes, but never beside a 1.
     [switches.find((at) => rows.some((row) => `${row[at]}` === '1')) ?? -1, (cell) => `${cell}` === '-1'],
+    // Property Hive.
+    [named(/^_on_market$/), (cell) => cell !== 'yes'],
     // Sanity.
     [named(/^_id$/), (cell) => `${cell}`.startsWith('drafts.')],
     [
       mapping.title?.[0] ?? -1,
-      (cell) => /^\W*(?:draft|do not publish) ?[\]):*-]|[[(](?:draft|do not publish)\W*$/i.test(`${cell}`),
+      (cell) =>
+        /^\W*(?:draft|do not publish) ?(?:[\]):*]|- )|[[(](?:draft|do not publish)\W*$/i.test(`${cell}`),
     ],
   ];
 }

@@ -5,7 +5,7 @@ import { type Cell, type Row, share, valueOf, valuesOf } from '../table.js';
 import { bathsIn, isLand, kindIn, kindInLink, pricesIn } from '../values/in-prose.js';
 import { bedroomsInText } from '../values/measures.js';
 import { splitList } from '../values/plain.js';
-import { floorAndPlotIn, type Sizes } from '../values/sizes-in-prose.js';
+import { floorAndPlotIn, type Sizes, type TextForm } from '../values/sizes-in-prose.js';
 import { addColumns, type Choice, isOpen, priceColumn, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 
@@ -14,7 +14,7 @@ const LONGEST_TEXT = 1500;
 const LEAST_ALONE = 0.2;
 const LEAST_IN_BLANKS = 0.05;
 /** A list of homes of any kind may be called so. */
-const ANY_HOME = /^(?:house|casa|haus|dom|maison|rumah)$/i;
+const ANY_HOME = /house|casa|haus|dom|maison|rumah/i;
 
 /** All but its start, which goes with the price: "2 & 3 BHK", "1-3 bedroom flats". */
 const RANGE_OF_BEDROOMS =
@@ -81,7 +81,7 @@ async function takeType(choice: Choice): Promise<void> {
   const opening: Read = (text) => kindIn(text.split(/[ ,.\n]/, 1)[0]);
   await takeFromText(choice, 'type', mapping.description?.[0], opening, 0.5);
   await takeFromText(choice, 'type', mapping.url?.[0], kindInLink);
-  const named: Read = (name) => (ANY_HOME.test(kindIn(name) ?? '') ? undefined : kindIn(name));
+  const named: Read = (name) => (ANY_HOME.test(name) ? undefined : kindIn(name));
   await takeFromText(choice, 'type', table.columns.indexOf('#name'), named);
 }
 
@@ -89,19 +89,19 @@ async function takeSizes(choice: Choice, role: 'area' | 'lotArea', part: keyof S
   const { mapping, candidates } = choice;
   const hasColumn = !isOpen(choice, role);
   const sizeIn =
-    (isShort: boolean): Read =>
+    (form: TextForm): Read =>
     (text, row) => {
       const kind = [...(mapping.type ?? []), ...(mapping.title ?? [])]
         .map((at) => valueOf(row[at]))
         .find(Boolean);
       const isPlot = isLand(fold(`${kind}`));
-      const size = floorAndPlotIn(text, { isShort, isPlot })[part];
+      const size = floorAndPlotIn(text, { form, isPlot })[part];
       return size && `${size.amount.toFixed(2)} ${size.unit}`;
     };
-  await takeFromText(choice, role, mapping.title?.[0], sizeIn(true));
-  await takeFromText(choice, role, mapping.features?.[0], sizeIn(true));
+  await takeFromText(choice, role, mapping.title?.[0], sizeIn('title'));
+  await takeFromText(choice, role, mapping.features?.[0], sizeIn('list'));
   for (const { column } of hasColumn ? [] : candidates.filter((each) => each.role === 'description'))
-    if (await takeFromText(choice, role, column, sizeIn(false)))
+    if (await takeFromText(choice, role, column, sizeIn('description')))
       reportAssumed(choice, role, column, 'states sizes, and they were taken');
 }
 

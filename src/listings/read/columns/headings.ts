@@ -5,8 +5,8 @@ import type { Row, Table } from '../table.js';
 import type { Choice } from './choice.js';
 import { spaceOut } from './name-words.js';
 
-const OF_THOSE_GONE =
-  /draft|hidden|off.?market|withdrawn|do not|archiv|unpub|inact|sold|vend[iu]|rented|leased|pending/;
+export const TAKEN_DOWN = /^\W*(?:off.?market|withdrawn|do not (?:publish|show|list|advertise))/;
+const OF_THOSE_GONE = /draft|hidden|archiv|unpub|inact|sold|vend[iu]|rented|leased|pending/;
 
 /** The heading that a row is, or the name of the list that a record is in. */
 export function headingOf({ columns, records }: Table, row: Row): string {
@@ -20,6 +20,7 @@ export function hasSections({ table, rows }: Choice): boolean {
     const heading = headingOf(table, row);
     return (
       OF_THOSE_GONE.test(heading) ||
+      TAKEN_DOWN.test(heading) ||
       (heading && !table.records && (OFFERS.find(heading) ?? AVAILABILITIES.find(heading)))
     );
   });

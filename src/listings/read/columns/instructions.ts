@@ -12,7 +12,7 @@ const ADDRESS =
   /add?res|street(?! ?view)|thoroughfare|direccion|endereco|indirizzo|адрес|exact (?:loc|pos)|^\w+ (?:location|ubicacion|localizacao)(?: exa|$)/;
 const PRICE =
   /price|precio|preco|preis|prix|prezzo|prijs|fiyat|valor|\bcen[ae]\b|цен[ау]|(?<=^(?:show|hide) )rent$|trattativa/;
-const NOT_SHOWN = /\b(?:not|don ?t|no) (?!site)|\bprivate$|^private |disabled$/;
+const NOT_SHOWN = /\b(?:not|don ?t|no) (?!site)|\bprivate$|^private |address disabled$/;
 const MAP = /\bmapa?\b/;
 
 /** The first that fits counts, so "do not show" is not taken for "show". */
@@ -45,7 +45,7 @@ const ABOUT_THE_WHOLE: [role: Role, name: RegExp][] = [
   ],
   [
     'hideListing',
-    /^(?:hide|draft|del(?:eted?)? fla?g|exclude(?: from feed)?|do not list|pocket|internal only|blocked|test|deleted?|removed|archived|inactive|unlisted|delisted|unpublished|trash(?:ed)?|withdrawn|offline|private|confidential|ocult(?:[ao]|ar)|suspend(?:ed|u)|paus(?:ed|ad[ao])|eliminad[ao]|borrador|rascunho|brouillon|loe?schen)$/,
+    /^(?:hide|draft|del(?:eted?)? fla?g|exclude(?: from (?:feed|web\w*))?|do not list|pocket|internal only|blocked|test|deleted?|removed|archived|inactive|unlisted|delisted|unpublished|trash(?:ed)?|withdrawn|offline|private|confidential|ocult(?:[ao]|ar)|suspend(?:ed|u)|paus(?:ed|ad[ao])|eliminad[ao]|borrador|rascunho|brouillon|loe?schen)$/,
   ],
 ];
 const FILLER =

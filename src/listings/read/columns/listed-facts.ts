@@ -19,6 +19,8 @@ import { floorAndPlotIn } from '../values/sizes-in-prose.js';
 import { type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
 
+/** A column of such a name lists the home's own facts, even if few homes fill it. */
+const OF_FACTS = /spec|fact|detail|summary/i;
 const OF_THE_PLOT = /terr|lot|land|parcel/i;
 /** A dot, a slash or a dash, or only the step from one fact's word to the next one's number. */
 const BETWEEN_FACTS =
@@ -41,8 +43,10 @@ function counts(words: string): (item: string) => boolean {
 
 /** A word after the unit may name something else: "600 sq ft deck". */
 function isFloorArea(item: string): boolean {
-  const isExplained = /(?:[²2]|ft|sqm) (?!tot)\p{L}{4}/iu.test(item.replace(/^[\d.,]+/, ''));
-  return isMeasuredArea(item) && (!isExplained || Boolean(floorAndPlotIn(item, { isShort: true }).floor));
+  const isExplained = /(?:[²2]|ft|sqm) (?!tot|ap+rox|carrez|commerc|brut|gross|nett)\p{L}{4}/iu.test(
+    item.replace(/^[\d.,]+/, ''),
+  );
+  return isMeasuredArea(item) && (!isExplained || Boolean(floorAndPlotIn(item, { form: 'list' }).floor));
 }
 
 const FACTS = {
@@ -91,7 +95,7 @@ export async function settleListedFacts(
     const filled = (each: number): Row[] => sample.filter((row) => valueOf(row[each]) !== undefined);
     const column =
       [...lists, ...titles].find((each) => listing(sample, each) >= 0.5) ??
-      free.find((each) => filled(each).length > 1 && listing(filled(each), each) >= 0.5);
+      free.find((each) => OF_FACTS.test(table.columns[each]) && listing(filled(each), each) >= 0.5);
     if (column !== undefined)
       mapping[role] = [await deriveColumn(table, [column], (row) => factIn(row[column]), reading)];
   }

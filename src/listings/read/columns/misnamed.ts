@@ -5,6 +5,7 @@ import { AVAILABILITIES } from '../knowledge/states.js';
 import { NO_PRICE, OFFER_PHRASES } from '../knowledge/words.js';
 import { fillOf, median, type Row, sampleColumn, share, type Value } from '../table.js';
 import { isHeadline } from '../values/headline.js';
+import { isImageLink } from '../values/links.js';
 import { isMeasuredArea, readArea } from '../values/measures.js';
 import { readOffMarket, readUnpublished } from '../values/states.js';
 import type { Candidate, Choice } from './choice.js';
@@ -65,7 +66,8 @@ const TESTS: Partial<Record<Role, Test>> = {
     // "T2" or "3 qts" is a layout, and another column has the kind of home.
     (mostly(values, /^(?:t\d|\d ?\w{1,7})$/) &&
       candidates.some((other) => other.role === 'type' && other.isExact && other.column !== column)),
-  title: (values, { isExact }) => !isExact && (repeats(values) || !mostly(values, / /)),
+  title: (values, { isExact, isSure }) =>
+    (!isSure && share(values, isImageLink) > 0.5) || (!isExact && (repeats(values) || !mostly(values, / /))),
   // The one "website" of all homes is the agency's, and the link of a side object may be a document's.
   url: (values, { isSure }, name) =>
     (name.includes('.') && mostly(values, /\.pdf$/)) ||
@@ -103,6 +105,7 @@ const TESTS: Partial<Record<Role, Test>> = {
   lotArea: (values, _, name) =>
     /^(?:p?lot|lote)$/i.test(name) &&
     values.length > 2 &&
+    mostly(values, /^\d+$/) &&
     share(values, (value) => values.some((other) => Math.abs(Number(other) - Number(value)) === 1)) > 0.5,
   latitude: isPair,
   longitude: isPair,

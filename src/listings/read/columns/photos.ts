@@ -1,6 +1,7 @@
 import { fillOf, isWritten, type Row, sampleColumn, share, valuesOf } from '../table.js';
 import { isImageLink, isWebLink, looksLikeLink, splitLinks } from '../values/links.js';
 import { type Choice, isOpen, takenColumns } from './choice.js';
+import { isSerialised } from './evidence.js';
 import { isForeign, matchName } from './match-name.js';
 import { nameKey, spaceOut } from './name-words.js';
 
@@ -89,11 +90,12 @@ export function settlePhotos({ table, rows, mapping, given, candidates }: Choice
       ![...named, ...more.filter((other) => other < column)].some((other) =>
         isOtherSize(column, other, rows),
       );
-    // Beside a column of pictures, "media" with none is films and tours.
-    const hasPictures = (column: number): boolean =>
-      sampleColumn(rows, column).some((value) => /\.(?:jpe?g|png|webp|avif|gif)/i.test(`${value}`));
+    // Objects with no picture in them are films and tours.
     const isOtherMedia = (column: number): boolean =>
-      /^media$/i.test(columns[column]) && !hasPictures(column) && named.some(hasPictures);
+      named.length > 1 &&
+      sampleColumn(rows, column).every(
+        (value) => isSerialised(value) && !/jpe?g|png|webp|photo|image/i.test(`${value}`),
+      );
     mapping.images = [...named.filter((column) => !isOtherMedia(column)), ...more.filter(isNew)].sort(
       (a, b) => a - b,
     );

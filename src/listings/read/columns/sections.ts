@@ -5,12 +5,10 @@ import { OFFERS, UNPUBLISHED } from '../knowledge/words.js';
 import { isWritten, type Row, valueOf } from '../table.js';
 import { addColumns, type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
-import { headingOf } from './headings.js';
+import { headingOf, TAKEN_DOWN } from './headings.js';
 
 const PADDING =
   /\b(?:propert(?:y|ies)|listings?|homes|houses|apartments|flats|recently|currently|our|propiedades|imoveis|biens)\b|[^\p{L} ]/gu;
-
-const TAKEN_DOWN = /off ?market|withdrawn|do not (?:publish|show|list|advertise)/;
 
 const MEANINGS: [Role, (words: string) => string | undefined][] = [
   ['offer', (words) => OFFERS.exact(words)],

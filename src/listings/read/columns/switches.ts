@@ -1,8 +1,8 @@
 // Columns that are named as switches, but answer in ticks or in words of their own.
 import type { Role } from '../knowledge/roles.js';
-import { AVAILABILITIES } from '../knowledge/states.js';
-import { OFFERS, PRECISIONS, PUBLISHED } from '../knowledge/words.js';
-import { type Cell, type Row, sampleColumn, type Value, valueOf } from '../table.js';
+import { AVAILABILITIES, PRICE_NOTE_WORDS } from '../knowledge/states.js';
+import { OFFERS, PUBLISHED } from '../knowledge/words.js';
+import { type Cell, quote, type Row, sampleColumn, type Value, valueOf } from '../table.js';
 import { memoize } from '../values/memoize.js';
 import { readAnswer } from '../values/plain.js';
 import { readUnpublished } from '../values/states.js';
@@ -19,64 +19,62 @@ const MOST_ANSWERS = 5;
 /** Names whose every answer is about showing. A "price status" may be "Reduced". */
 const ONLY_OF_SHOWING = /visib|privacy|show|address display/;
 const PARTS_SHOWN: Role[] = ['showListing', 'showAddress', 'showPrice'];
+/** A number, a date, a link, or another way to agree. */
+const NO_REFUSAL =
+  /^(?:\d|s$|[◯◎]|yes|all|both|any|every|default|ok|full|exact|show|visib|publi|approv|web|online|опублик)|\/|soon/;
 
 const wordsIn = (value: Value): string => spaceOut(`${value}`.slice(0, 40)).trim();
+const isYes = (value: Value): boolean => readAnswer(value) === 'yes' || TICK.test(`${value}`);
+const isWhole = (value: Value): boolean =>
+  isYes(value) || /^(?:full|exact|public|visible)/.test(wordsIn(value));
 
-const isYes = memoize((value: Value): boolean => {
-  const words = wordsIn(value);
-  const isWhole = PRECISIONS.exact(words.replace(/ (?:address|location)$/, '')) === 'whole';
-  return readAnswer(value) === 'yes' || TICK.test(`${value}`) || isWhole || Boolean(PUBLISHED.exact(words));
-});
-
-/** A date, a link, a state on the market, or a yes with a remark. */
-const isOtherFact = memoize((value: Value): boolean => {
+/** Whether an answer is neither a yes nor a no, nor a fact of another kind, such as "Under offer". */
+const isUnclear = memoize((value: Value): boolean => {
   const words = wordsIn(value);
   const state = AVAILABILITIES.exact(words) ?? 'unknown';
-  return (
-    /^\d|\/|^(?:yes|all|both|any|every|default)/.test(words) ||
-    state !== 'unknown' ||
-    Boolean(OFFERS.exact(words))
-  );
+  const meaning =
+    readAnswer(value) ?? PUBLISHED.exact(words) ?? OFFERS.exact(words) ?? PRICE_NOTE_WORDS.find(words);
+  return !meaning && state === 'unknown' && !isYes(value) && !NO_REFUSAL.test(words);
 });
 
-/** No list has every way to say no. So where a switch says yes for some homes, any other answer is a no. */
-function refusalTest(values: Value[], isStrict: boolean): (value: Value) => unknown {
-  const saysYes = isStrict && values.some(isYes) && new Set(values).size <= MOST_ANSWERS;
-  return (value) =>
-    readUnpublished(wordsIn(value)) ??
-    (saysYes && !readAnswer(value) && !isYes(value) && !isOtherFact(value));
+function reportHiding({ reading }: Choice, column: string, answer: string): void {
+  reading.reportOnce('assumed-value', `In "${column}", ${answer} was taken for a no.`, { column });
 }
 
 function roleOfSwitch(name: string): Role | undefined {
   return [...matchName(name), ...matchInstruction(name)].find(({ role }) => isFlag(role))?.role;
 }
 
-/** "Active" may be answered with "Draft" or "Not yet", and "Address visibility" with "Town only". */
-async function settleWords(
-  { table, mapping, given, reading }: Choice,
-  source: number,
-  name: string,
-): Promise<void> {
+/**
+ * "Active" may be answered with "Draft" or "Not yet", and "Address visibility" with "Town only". No list has every way
+ * to say no, so where a switch plainly says yes for some homes, an unclear answer is a no.
+ */
+async function settleWords(choice: Choice, source: number, name: string): Promise<void> {
+  const { table, mapping, given, reading } = choice;
   const isOfListing = roleOfSwitch(name) === 'showListing';
   const role = isOfListing ? 'hideListing' : hiddenByWords(name);
   if (!role || role in given || (isOfListing && 'visibility' in given)) return;
-  const refuses = refusalTest(
-    sampleColumn(table.rows, source, 500),
-    isOfListing || ONLY_OF_SHOWING.test(spaceOut(name)),
-  );
+  const values = sampleColumn(table.rows, source, 500);
+  if (isOfListing && values.some(readUnpublished) && !mapping.visibility?.includes(source))
+    addColumns(mapping, 'visibility', source);
+  const isStrict =
+    new Set(values).size <= MOST_ANSWERS &&
+    (isOfListing ? values.some(isYes) : ONLY_OF_SHOWING.test(spaceOut(name)) && values.some(isWhole));
   const hides = (row: Row): Cell => {
     const value = valueOf(row[source]);
-    return value !== undefined && refuses(value) ? 'yes' : undefined;
+    if (value === undefined) return undefined;
+    if (readUnpublished(value)) return 'yes';
+    if (!isStrict || !isUnclear(value)) return undefined;
+    // A home that is left out has a problem of its own.
+    if (!isOfListing) reportHiding(choice, name, quote(value));
+    return 'yes';
   };
   if (table.rows.some(hides)) addColumns(mapping, role, await deriveColumn(table, [source], hides, reading));
 }
 
 /** Under "Published" or "Sold", a tick is a yes, and no tick is a no. */
-async function settleTicks(
-  { table, rows, mapping, given, reading }: Choice,
-  source: number,
-  name: string,
-): Promise<void> {
+async function settleTicks(choice: Choice, source: number, name: string): Promise<void> {
+  const { table, rows, mapping, given, reading } = choice;
   const role = roleOfSwitch(name);
   if (!role || role in given) return;
   const values = sampleColumn(rows, source, 500);
@@ -85,6 +83,8 @@ async function settleTicks(
     TICK.test(`${value}`) ||
     (PARTS_SHOWN.includes(role) && values.length < rows.length && readAnswer(value) === 'yes');
   if (values.length === 0 || !values.every(isTick)) return;
+  if (role !== 'showListing' && PARTS_SHOWN.includes(role) && values.length < rows.length)
+    reportHiding(choice, name, 'a blank');
   const answer = (row: Row): Cell => {
     const value = valueOf(row[source]);
     return value === undefined ? 'no' : TICK.test(`${value}`) ? 'yes' : value;

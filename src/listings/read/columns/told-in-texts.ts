@@ -1,11 +1,11 @@
 // What the homes' titles and descriptions say of their other columns. "Flat of 85 m²" beside an 85 gives it a meaning and a unit.
-import { fold } from '../../fold.js';
 import { type Row, sampleColumn, share, valueOf } from '../table.js';
-import { bathsIn, pricesIn, sizesIn, speaksOfOutdoors } from '../values/in-prose.js';
+import { bathsIn, pricesIn, sizesIn } from '../values/in-prose.js';
 import { type Area, bedroomsInText } from '../values/measures.js';
 import { likelyDecimal } from '../values/number.js';
 import { readNumber } from '../values/plain.js';
 import { readPrice } from '../values/price.js';
+import { floorAndPlotIn } from '../values/sizes-in-prose.js';
 import { type Choice, isOpen, priceColumn, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { lacksAreaUnit, priceTermsInName } from './hints.js';
@@ -24,7 +24,7 @@ function textOf(row: Row, ...columns: (number[] | undefined)[]): string {
 const TOLD: Record<Fact, (text: string) => number | undefined> = {
   bedrooms: bedroomsInText,
   bathrooms: bathsIn,
-  area: (text) => (speaksOfOutdoors(fold(text.slice(0, 60))) ? undefined : sizesIn(text)[0]?.amount),
+  area: (text) => floorAndPlotIn(text, { form: 'title' }).floor?.amount,
 };
 
 const numberAt = (row: Row, column: number): number | undefined => {

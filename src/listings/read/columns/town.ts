@@ -1,6 +1,6 @@
 // The town, where it is only a part of an address or of a location.
 import { fold } from '../../fold.js';
-import { COUNTRIES, isAnyCountry } from '../knowledge/places.js';
+import { COUNTRIES, isAnyCountry, isLargerThanTown } from '../knowledge/places.js';
 import { STREET_ADDRESS } from '../knowledge/streets.js';
 import { HOME_KINDS } from '../knowledge/words.js';
 import { type Cell, nameOf, type Row, sampleColumn, share, valueOf, valuesOf } from '../table.js';
@@ -23,7 +23,7 @@ import { matchName } from './match-name.js';
 /** "Roca 582". A district's number is shorter, and a postcode longer. */
 const NAME_AND_NUMBER = /^[^\d,]+ (?:\d{3}|al \d+)$/;
 const PART_OF_NAME =
-  / (?:city|town|beach|park|estates?|heights|hills?|village|valley|bay|nagar|gardens?|residences?|towers?|north|south|east|west|side|island|(?:on|upon|am|der|sur|de|del|la) \S+)$/i;
+  / (?:city|town|county|beach|park|estates?|heights|hills?|village|valley|bay|nagar|gardens?|residences?|towers?|north|south|east|west|side|island|(?:on|upon|am|der|sur|de|del|la) \S+)$/i;
 const OF_THE_HOME = /furnish|sale|rent|view|bed|new$|ready|vacant|detached|hold$/i;
 
 /** Takes the postcode from an address or a location. */
@@ -207,7 +207,10 @@ async function takeLastWords(choice: Choice): Promise<boolean> {
   const endings = (length: number): number =>
     new Set(places.map((text) => wordsIn(text).slice(-length).join())).size;
   const endsInTown = (text: string): boolean =>
-    /\s\p{Lu}\p{Ll}+$/u.test(text) && !isStreet(text.replace(/\d/g, '')) && !PART_OF_NAME.test(text);
+    /\s\p{Lu}\p{Ll}+$/u.test(text) &&
+    !isStreet(text.replace(/\d/g, '')) &&
+    !PART_OF_NAME.test(text) &&
+    !isLargerThanTown(wordsIn(text).at(-1)!);
   const isRunTogether =
     share(places, (text) => wordsIn(text).length > 2 && !text.includes(',') && endsInTown(text)) >= 0.5;
   if (!isRunTogether || endings(1) > places.length / 4 || endings(2) < endings(1) * 2) return false;

@@ -1,6 +1,6 @@
 // What the keys of WordPress listing themes and plugins mean, where their names do not say: Houzez, RealHomes,
 // WP Residence, Essential Real Estate, Estatik, Easy Property Listings, WPCasa and Property Hive.
-import { decoded, type Derivation, type Feed, isYes, type TextAt } from './feed.js';
+import { decoded, type Feed, isYes, type TextAt } from './feed.js';
 
 /** By key, without the theme's prefix. An empty name is never matched. */
 const NAMES = new Map(
@@ -49,11 +49,6 @@ const AFTER_PRICE = /(?:price|rent)_(?:postfix|suffix|after|period|frequency)$|a
 /** Property Hive publishes all its posts, and shows only those that are ticked as on the market. */
 function isOffMarket(text: TextAt): boolean {
   return (text('_on_market') ?? text('_department')) !== undefined && !isYes(text('_on_market'));
-}
-
-/** Easy Property Listings shows a part only where its box is ticked. */
-function ticked(key: string): Derivation {
-  return (text) => (isYes(text(key)) ? 'yes' : 'no');
 }
 
 // prettier-ignore
@@ -108,15 +103,6 @@ export function wordPressFeed(keys: string[], prefix: string): Feed {
         ...new Set([...priceNote, ...others.filter((key) => BEFORE_PRICE.test(key)), ...afterPrice]),
       ],
       rentPeriod: [...new Set([...rentPeriod, ...afterPrice])],
-    },
-    derived: {
-      ...knownThemes.derived,
-      ...(keys.includes('property_address_display') && { showAddress: ticked('property_address_display') }),
-      ...(keys.includes('property_price_display') && {
-        // A rental has a switch of its own.
-        showPrice: (text, around) =>
-          ticked(`property_${text('property_rent') ? 'rent' : 'price'}_display`)(text, around),
-      }),
     },
     rename: (name) => {
       const key = name.replace(/^_/, '');

@@ -12,7 +12,7 @@ const MOST_QUOTED = 4;
 const MOST_STATES = 30;
 /** What is said of a home that is on offer. */
 const HARMLESS =
-  /^(?:new|nuev|nov[oa]|neu|ready|pront|listo|publish$|approved|verified|open|vacant|free|libre|livre|frei|hot|exclusiv)|soon|auction|constru|off.?plan|launch|lancamento|price|reduced|\blet$/;
+  /^(?:new|nuev|nov[oa]|neu|ready|pront|listo|publish$|approved|verified|open|vacant|free|libre|livre|frei|hot|exclusiv)|soon|just |chain|offer|auction|constru|off.?plan|launch|lancamento|price|reduced|\blet$/;
 const DENIAL = /^(?:not?|nao|non|nicht|niet) |^(?:un|in)(?:avail|dispon)/;
 
 function isUnderstood(value: Value): boolean {

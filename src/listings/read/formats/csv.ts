@@ -51,8 +51,8 @@ function rejoinQuoted(cells: string[], delimiter: string): string[] | undefined 
 
 /** Some programs put apostrophes around cells, where CSV has quotes. */
 function quoteIn(head: string): string {
-  const isQuoted = (line: string): boolean =>
-    /(?:^|[,;\t|])'[^']*'(?:[,;\t|]|\r?$)/.test(line) && !/(?:^|[,;\t|]) ?["[{]/.test(line);
+  if (/(?:^|[,;\t|]) ?["[{]/m.test(head)) return '"';
+  const isQuoted = (line: string): boolean => /(?:^|[,;\t|])'[^']*'(?:[,;\t|]|\r?$)/.test(line);
   return share(head.split('\n', 20).slice(1).filter(Boolean), isQuoted) > 0.7 ? "'" : '"';
 }
 

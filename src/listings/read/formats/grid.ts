@@ -95,7 +95,10 @@ function isBrokenInTwo({ rows, unclosed }: Grid, index: number, whole: Row): boo
       (cell, at) =>
         isFilled(cell) && isFilled(whole[at + shift]) && isNumber(cell) !== isNumber(whole[at + shift]),
     ).length;
-  return misfits(first.length - 1) < misfits(0);
+  const shift = first.length - 1;
+  return (
+    misfits(shift) < misfits(0) && second.some((cell, at) => isNumber(cell) && isNumber(whole[at + shift]))
+  );
 }
 
 export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> {

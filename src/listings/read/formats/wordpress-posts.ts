@@ -28,9 +28,10 @@ const REST_KEYS = new Set([
   'content', 'excerpt', 'author', 'featured_media', 'parent', 'menu_order', 'comment_status', 'ping_status',
   'template', 'class_list', 'yoast_head', 'yoast_head_json', '_links', '_embedded',
 ]);
+/** Easy Property Listings shows a part only where its box is ticked, and saves an empty value where it is not. */
 const TICK_BOX = /^property_(?:address|price|rent)_display$/;
 /** Page builders leave these in a post's content. */
-const SHORTCODE = /\[\/?(?:[a-z]+[_-][\w-]+|gallery|caption|embed)(?: [^\]]{0,500})?\]/g;
+const SHORTCODE = /\[\/?(?:[a-z]+_\w+|gallery|caption|embed)(?: [^\]]{0,500})?\]/g;
 const META_HOLDERS = ['meta', 'acf', 'property_meta', 'meta_box', 'metadata', 'custom_fields'];
 
 function nodesIn(value: unknown): Node[] {
@@ -48,9 +49,12 @@ function decodedText(node: unknown, ...keys: string[]): string {
 function fromItem(item: Node, index: number): Post {
   const text = (key: string): string | undefined => textUnder(item, key) || undefined;
   const [meta, terms] = [new Map(), new Map()];
-  for (const pair of nodesIn(item.postmeta)) {
+  const pairs = nodesIn(item.postmeta);
+  const hasTickBoxes = pairs.some((pair) => textUnder(pair, 'meta_key') === 'property_address_street');
+  for (const pair of pairs) {
     const key = textUnder(pair, 'meta_key');
-    const value = textUnder(pair, 'meta_value') || (TICK_BOX.test(`${key}`) ? 'no' : undefined);
+    const value =
+      textUnder(pair, 'meta_value') || (hasTickBoxes && TICK_BOX.test(`${key}`) ? 'no' : undefined);
     // Beside `city`, Advanced Custom Fields keeps the id of its definition in `_city`.
     if (!/^field_\w+$/.test(value ?? '')) append(meta, key, value);
   }

@@ -305,7 +305,7 @@ export const NAMES: Names = {
       'district', 'neighborhood', 'neighbourhood', 'neighborhoods', 'city region', 'city area',
       'sub locality', 'sub locality name', 'barrio', 'colonia', 'bairro', 'freguesia', 'stadtteil',
       'ortsteil', 'bezirk', 'stadtbezirk', 'quartier', 'arrondissement', 'quartiere', 'wijk', 'buurt',
-      'dzielnica', 'ilçe', 'semt', 'mahalle', 'distrito', 'barangay', 'quarter',
+      'dzielnica', 'ilçe', 'semt', 'mahalle', 'distrito', 'barangay', 'location quarter',
     ],
     [],
     [
@@ -337,7 +337,7 @@ export const NAMES: Names = {
       'mlg can view', 'idx participation yn', 'idx include', 'idx yn', 'idx display', 'idx opt in',
       'internet listing display yn', 'internet display yn', 'show on web', 'show online',
       'display on website', 'publish online', 'is visible', 'is public', 'publicado', 'publicar',
-      'veröffentlichen', 'yayında', 'on market',
+      'veröffentlichen', 'yayında',
     ],
   ],
   hideListing: [

@@ -90,7 +90,6 @@ export const LOCAL_CURRENCIES: Record<string, string[] | undefined> = {
 export const REGIONS_BY_CURRENCY: Record<string, RegExp | undefined> = {
   AUD: /^(?:nsw|vic|qld|sa|tas|act|new south wales|queensland|tasmania|(?:\w+ )?australia|aus?)$/i,
   NZD: /^(?:new zealand|nzl?|auckland)$/i,
-  MXN: /^(?:m[eé]xico|mx|jalisco|quintana roo)$/i,
   COP: /^(?:colombia|antioquia|cundinamarca)$/i,
   CAD: /^(?:on|qc|ab|mb|sk|ns|nb|ontario|qu[eé]bec|british columbia|alberta|manitoba|saskatchewan|nova scotia|canada)$/i,
 };

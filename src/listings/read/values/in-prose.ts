@@ -5,8 +5,9 @@ import { type Area, bedroomsInText, readArea } from './measures.js';
 import { likelyDecimal } from './number.js';
 import { readPrice } from './price.js';
 
+/** "Villa 5 250 m²" could be read in two ways, and is read in neither. */
 const SIZE =
-  /(?:(?<![\w.,/-])\d\d?\s(?=\d{3}\s?[mм])|(?<![\d.,/x-]))\d[\d.,]*\s?(?:m[²2]|mq|qm|mts?[²2]|metros cuadrados|square (?:feet|foot|met[re]+s)|sq\.? ?(?:ft|m|feet)|sqm|м[²2]|кв\.? ?м|㎡)(?![a-z])/gi;
+  /(?<![\d.,/x-]|(?:^| )\d\d? (?=\d{3}\b))\d(?:[\d.,]|[\u00a0\u202f](?=\d{3}))*\s?(?:m[²2]|mq|qm|mts?[²2]|metros cuadrados|square (?:feet|foot|met[re]+s)|sq\.? ?(?:ft|m|feet)|sqm|м[²2]|кв\.? ?м|㎡)(?![a-z])/gi;
 const STREET_ENDS = 'lane|road|rd|street|st|grove|close|drive|way|avenue|ave|gardens|court';
 const BATHS = new RegExp(
   `(?:(?<![\\w.,])|(?<=\\dbed))(\\d(?:\\.5)?)[ -]?(?:${BATHROOM_WORDS})(?![a-z]| (?:${STREET_ENDS})\\b)`,
@@ -16,7 +17,6 @@ const MONEY = new RegExp(
   `(?:(?:\\b[A-Za-z]{1,2})?\\p{Sc}|\\b[A-Z]{3}) ?${AMOUNT}(?: ?(?:pcm|pw|(?:/|per) ?\\p{L}+[²2]?))?|(?<![\\w.,])${AMOUNT} ?(?:\\p{Sc}|[A-Z]{3}\\b|zł|euros?)(?: ?/ ?\\p{L}+[²2]?)?`,
   'gu',
 );
-const OUTDOORS = /terr|\blote?\b|land|plot|parcel|garden|jardi|balc|patio|grundst|dzialk|сот/;
 /** The list is model-written. */
 // prettier-ignore
 const KINDS = [
@@ -30,7 +30,7 @@ const KINDS = [
 ];
 const KIND = new RegExp(`(?<![\\p{L}-])(?:${KINDS.join('|')})(?=s?(?!\\p{L}| (?:${STREET_ENDS})\\b))`, 'iu');
 /** After these, a word names a place: "in Villa Borghese". */
-const BEFORE_PLACE = / (?:in|at|on|near|en|em|à|w) |,/i;
+const BEFORE_PLACE = / (?:in|at|on|to|with|near|en|em|à|w) |,/i;
 
 export function sizesIn(text: string): Area[] {
   return text.match(SIZE)?.flatMap((size) => readArea(size, likelyDecimal(size)) ?? []) ?? [];
@@ -42,7 +42,9 @@ export function withoutSizes(text: string, mark: string): string {
 
 export function bathsIn(text: string): number | undefined {
   const folded = fold(text);
-  const isStreet = /\d bath [a-z]/.test(folded) && bedroomsInText(folded) === undefined;
+  const isStreet =
+    /\d bath (?!home|house|condo|apart|flat|in |with )[a-z]/.test(folded) &&
+    bedroomsInText(folded) === undefined;
   return (!isStreet && Number(BATHS.exec(folded)?.[1])) || undefined;
 }
 
@@ -62,9 +64,10 @@ export function kindIn(title: string): string | undefined {
 /** The kind of home in the address of its page: `/apartment-for-rent-1`, `/alquilar/piso-centro`. */
 export function kindInLink(link: string): string | undefined {
   const path = link.replace(/^https?:\/\/[^/]*|[?#].*/g, '');
+  // A street's name may have a kind in it, and any homes may be called houses.
   return path
     .split('/')
-    .filter((step) => !/^\d{1,4}\w?-(?!bed|bhk|br\b|dorm|quart|zimmer|piece|pok|hab)/.test(step))
+    .filter((step) => !/^houses-|^\d{1,4}\w?-(?!bed|bhk|br\b|dorm|quart|zimmer|piece|pok|hab)/.test(step))
     .map((step) => kindIn(step.replace(/[_-]/g, ' ')))
     .find(Boolean);
 }
@@ -74,9 +77,4 @@ export function isLand(text: string): boolean {
   return /^(?:\S+ )?(?:land|p?lot|lote|terr?en[oi]?|terrain|parcela|grundstuck|dzialka|arsa|tanah)s?\b/.test(
     text,
   );
-}
-
-/** Whether a size in this folded text may be that of a plot or a terrace. */
-export function speaksOfOutdoors(text: string): boolean {
-  return OUTDOORS.test(text);
 }
