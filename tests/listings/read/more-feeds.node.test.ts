@@ -10,6 +10,11 @@ describe('Rightmove BLM', () => {
   const blm = (...records) =>
     `#HEADER#\nEOF : '|'\nEOR : '$'\n#DEFINITION#\nAGENT_REF|ADDRESS_1|DISPLAY_ADDRESS|STATUS_ID|PRICE|PRICE_QUALIFIER|PROP_SUB_ID|TENURE_TYPE_ID|PUBLISHED_FLAG|MEDIA_IMAGE_00|MEDIA_IMAGE_60|$\n#DATA#\n${records.join('|$\n')}|$\n#END#`;
 
+  it('takes no pounds for homes abroad', async () => {
+    const file = `#HEADER#\nEOF : '|'\nEOR : '$'\n#DEFINITION#\nAGENT_REF|PRICE|OS_TOWN_CITY|$\n#DATA#\na|90000|Marbella|$\n#END#`;
+    assertFields((await readListings(file)).listings[0], { currency: undefined, city: 'Marbella' });
+  });
+
   it('takes no price from the code of a frequency', async () => {
     const file = `#HEADER#\nEOF : '|'\nEOR : '$'\n#DEFINITION#\nAGENT_REF|PRICE|LET_RENT_FREQUENCY|TRANS_TYPE_ID|$\n#DATA#\na|12000|3|2|$\n#END#`;
     assertFields((await readListings(file)).listings[0], { price: 12_000, rentPeriod: 'year' });
@@ -75,12 +80,16 @@ describe('WordPress', () => {
   it('shows only what is ticked in Easy Property Listings', async () => {
     const home = { property_price: 90_000, property_address_street: 'Quay Road' };
     const ticks = (tick) => ({ property_address_display: tick, property_price_display: tick });
-    const metas = [{ ...ticks('yes'), property_address_hide_map: 'yes' }, ticks('')];
+    const metas = [
+      { ...ticks('yes'), property_address_hide_map: 'yes' },
+      ticks(''),
+      { property_price_display: 'no' },
+    ];
     const result = await readListings(
       wxr(...metas.map((meta, at) => item(at + 1, 'property', { ...home, ...meta }))),
     );
-    assert.deepEqual(pluck(result, 'address'), ['Quay Road', undefined]);
-    assert.deepEqual(pluck(result, 'price'), [90_000, undefined]);
+    assert.deepEqual(pluck(result, 'address'), ['Quay Road', undefined, undefined]);
+    assert.deepEqual(pluck(result, 'price'), [90_000, undefined, undefined]);
   });
 
   it("leaves out a page builder's shortcodes", async () => {

@@ -11,7 +11,7 @@ import { nameKey, spaceOut } from './name-words.js';
 const metricNames = [...METRIC_AREAS, ...METRIC_LOTS, ...RARER_AREAS].map(nameKey);
 /** Names for an area in Turkish, Russian, Japanese, Chinese and Korean. */
 const METRIC_SCRIPTS =
-  /metrekare|^met(?:ros|res|ers)$|^sup[._ ]?(?:cub|con|tot|[uú]til)|площадь|метраж|面[積积]|면적/i;
+  /metrekare|^met(?:ros|res|ers)$|^sup[._ ]?(?:cub|con|tot|[uú]til)|площадь|метраж|общ\.|面[積积]|면적/i;
 
 /** What a column's name says of its prices: "Rent (€ per month)", "price_in_lakhs". */
 export function priceTermsInName(name: string): PriceTerms {

@@ -106,7 +106,7 @@ export async function settleBedsAndBaths(choice: Choice): Promise<void> {
   const { table, rows, mapping, reading } = choice;
   if (!isOpen(choice, 'bathrooms') || mapping.fullBaths || !mapping.bedrooms?.length) return;
   const [source] = sourcesOf(table, mapping.bedrooms[0]);
-  const pattern = /b(?:ed|[dr]).*ba/i.test(table.columns[source])
+  const pattern = /b(?:ed|[dr]).*ba|방\/욕실/i.test(table.columns[source])
     ? /^\d+ ?[/|x] ?(\d[\d.]*)$/
     : /(\d) ?(?:[卫衛]|(?<=D[ +/]?\d ?)B\b)/;
   const bathsIn = (row: Row): string | undefined => pattern.exec(`${valueOf(row[source])}`)?.[1];

@@ -7,6 +7,8 @@ import { fillOf, median, type Row, sampleColumn, share, type Value } from '../ta
 import { isHeadline } from '../values/headline.js';
 import { isImageLink } from '../values/links.js';
 import { isMeasuredArea, readArea } from '../values/measures.js';
+import { likelyDecimal } from '../values/number.js';
+import { readPrice } from '../values/price.js';
 import { readOffMarket, readUnpublished } from '../values/states.js';
 import type { Candidate, Choice } from './choice.js';
 import { isSerialised } from './evidence.js';
@@ -84,7 +86,8 @@ const TESTS: Partial<Record<Role, Test>> = {
     isExact && score < 65 && countsAllRooms(values, column, around),
   // "3/2" under "BD/BA" is no three baths and two half ones.
   bathrooms: (_, { isExact }, name, { candidates }) =>
-    /^b(?:eds?|[dr]) ?\//i.test(name) || (!isExact && candidates.some(({ role }) => role === 'fullBaths')),
+    /^(?:beds?|b[dr]|방) ?\//i.test(name) ||
+    (!isExact && candidates.some(({ role }) => role === 'fullBaths')),
   area: (values, { isExact }, name) =>
     !isExact && /size/i.test(name) && median(values.map((value) => readArea(value, '.')?.amount ?? 0))! < 15,
   // "Parking.available" is not about the home.
@@ -94,6 +97,16 @@ const TESTS: Partial<Record<Role, Test>> = {
     (!isSure && values.every(Number.isInteger)) ||
     // A corner of the plot serves only for want of a point.
     (/poly/i.test(name) && table.columns.some((other) => /point.*coordinates/i.test(other))),
+  // Beside a rent, a "total" a little above it is the rent with its fees.
+  price: (_, { column }, name, { rows, candidates }) => {
+    const rent = candidates.find(({ role }) => role === 'rent')?.column ?? -1;
+    const amountAt = (row: Row, at: number): number =>
+      readPrice(`${row[at]}`, likelyDecimal(`${row[at]}`)).amount!;
+    return (
+      /total/i.test(name) &&
+      share(rows.slice(0, 20), (row) => amountAt(row, column) < amountAt(row, rent) * 3) > 0.7
+    );
+  },
   // "Rental period" is a number too.
   rent: (_, { isExact }, name) => !isExact && /rental/i.test(name) && !/price|amount|value|cost/i.test(name),
   // A "condominio" may be the building's name.

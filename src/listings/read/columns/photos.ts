@@ -93,9 +93,10 @@ export function settlePhotos({ table, rows, mapping, given, candidates }: Choice
     // Objects with no picture in them are films and tours.
     const isOtherMedia = (column: number): boolean =>
       named.length > 1 &&
-      sampleColumn(rows, column).every(
+      share(
+        sampleColumn(rows, column),
         (value) => isSerialised(value) && !/jpe?g|png|webp|photo|image/i.test(`${value}`),
-      );
+      ) > 0.7;
     mapping.images = [...named.filter((column) => !isOtherMedia(column)), ...more.filter(isNew)].sort(
       (a, b) => a - b,
     );

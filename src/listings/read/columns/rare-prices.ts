@@ -9,7 +9,7 @@ const SIGNS: Record<string, string> = {
   N: 'NGN', P: 'PHP', Ft: 'HUF', lei: 'RON', Lei: 'RON', đ: 'VND', DT: 'TND', DA: 'DZD', '₾': 'GEL', Gs: 'PYG',
   '₲': 'PYG', QR: 'QAR', BD: 'BHD', KD: 'KWD', JD: 'JOD', TSh: 'TZS', Tsh: 'TZS', USh: 'UGX', Birr: 'ETB',
   J$: 'JMD', TT$: 'TTD', N$: 'NAD', EC$: 'XCD', $U: 'UYU', '֏': 'AMD', Lekë: 'ALL', AMD: 'AMD',
-  RWF: 'RWF', GEL: 'GEL', JMD: 'JMD', TTD: 'TTD', BOB: 'BOB', US: 'USD', บาท: 'THB', 'у.е': 'USD', 'y.e': 'USD',
+  RWF: 'RWF', GEL: 'GEL', JMD: 'JMD', TTD: 'TTD', BOB: 'BOB', US: 'USD', STG: 'GBP', บาท: 'THB', 'у.е': 'USD', 'y.e': 'USD',
 };
 const SIGN = new RegExp(
   `(?<![\\p{L}$])(${Object.keys(SIGNS)
@@ -27,6 +27,10 @@ const SPELLINGS: [RegExp, string][] = [
   // In Korea, a deposit and then the month's rent.
   [/^[\d,억천만원 ]+\/ ?([\d,]+) ?만원?$/, '$1만원 /month'],
   [/^[\d,. ]+억[\d,만 ]*$/, '₩$&'],
+  [/(?<=\d) ?т\. ?р\.?/, ' тыс. руб.'],
+  [/^مليون(?= |$)/, '1 مليون'],
+  [/^مليونين/, '2 مليون'],
+  [/(?<=\d)[wW]$/, '万'],
   [/ล้าน/, ' million '],
   [/ ?MDP\b/i, ' million MXN'],
   // In Mexico and Colombia, an apostrophe follows the millions.

@@ -24,7 +24,11 @@ function textOf(row: Row, ...columns: (number[] | undefined)[]): string {
 const TOLD: Record<Fact, (text: string) => number | undefined> = {
   bedrooms: bedroomsInText,
   bathrooms: bathsIn,
-  area: (text) => floorAndPlotIn(text, { form: 'title' }).floor?.amount,
+  area: (text) => {
+    const { floor, plot } = floorAndPlotIn(text, { form: 'title' });
+    // A column's agreement is proof enough, unless the size is that of a plot.
+    return (floor ?? (plot ? undefined : sizesIn(text)[0]))?.amount;
+  },
 };
 
 const numberAt = (row: Row, column: number): number | undefined => {

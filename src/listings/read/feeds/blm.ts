@@ -109,6 +109,7 @@ export const blm: Feed = {
     // Some writers leave TOWN out, and run the address on from the street to the county.
     city: (text) =>
       text('TOWN') ??
+      text('OS_TOWN_CITY') ??
       ['ADDRESS_4', 'ADDRESS_3', 'ADDRESS_2']
         .map(text)
         .find((line) => line && !isLargerThanTown(line) && !STREET_WORD.test(line)),
@@ -117,3 +118,6 @@ export const blm: Feed = {
   rentPeriod: 'month',
   currency: 'GBP',
 };
+
+/** Homes abroad may be priced in their own country's currency. */
+export const overseasBlm: Feed = { ...blm, currency: undefined };

@@ -82,6 +82,7 @@ export const avito: Feed = {
     rooms: ['Rooms'],
     bedrooms: [],
     area: ['Square'],
+    priceUnit: ['PriceType'],
     lotArea: ['LandArea'],
     images: ['Images.Image.@url'],
     listedAt: ['DateBegin'],

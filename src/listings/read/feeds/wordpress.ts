@@ -69,7 +69,7 @@ const knownThemes: Feed = {
     ],
     rentPeriod: [
       'REAL_HOMES_property_price_postfix', 'real_estate_property_price_postfix', 'property_label',
-      'property_rent_period', 'es_property_rent_period', 'terms.es_rent_period', '_rent_frequency',
+      'property_rent_period', 'es_property_rent_period', 'terms.es_rent_period', '_rent_frequency', '_rent_units',
       'rent_period', 'price_period', 'price_postfix',
     ],
   },
@@ -103,6 +103,14 @@ export function wordPressFeed(keys: string[], prefix: string): Feed {
         ...new Set([...priceNote, ...others.filter((key) => BEFORE_PRICE.test(key)), ...afterPrice]),
       ],
       rentPeriod: [...new Set([...rentPeriod, ...afterPrice])],
+    },
+    derived: {
+      ...knownThemes.derived,
+      // Easy Property Listings shows no street that is not ticked.
+      ...(keys.includes('property_address_street') &&
+        keys.includes('property_address_display') && {
+          showAddress: (text) => text('property_address_display') ?? 'no',
+        }),
     },
     rename: (name) => {
       const key = name.replace(/^_/, '');

@@ -47,7 +47,12 @@ export type CurrencyChooser = (inCell?: string, inColumn?: string, inName?: stri
 export function currencyChooser(cells: Cells): CurrencyChooser {
   const { table, reading } = cells;
   const meanings = new Map<string, string | undefined>();
-  return (inCell, inColumn, inName) => {
+  // Where Chinese is written in traditional characters, 元 is the local dollar.
+  const isTraditional = /[價萬區縣樓編號]/.test(table.columns.join());
+  return (...stated) => {
+    const [inCell, inColumn, inName] = isTraditional
+      ? stated.map((each) => (each === 'CNY' ? '元' : each))
+      : stated;
     const given = reading.options.currency?.toUpperCase() || undefined;
     const sign = inCell ?? inColumn ?? inName;
     if (!sign) return given ?? table.feed?.currency;

@@ -1,5 +1,5 @@
 import { ListingsError } from '../error.js';
-import { blm } from '../feeds/blm.js';
+import { blm, overseasBlm } from '../feeds/blm.js';
 import type { Reading } from '../reading.js';
 import type { Table } from '../table.js';
 
@@ -21,7 +21,12 @@ export async function readBlm(text: string, reading: Reading): Promise<Table> {
   const columns = definition.split(fieldEnd).map((name) => name.trim());
   // Most writers end the last field too.
   if (!columns.at(-1)) columns.pop();
-  const table: Table = { columns, rows: [], rowNumbers: [], feed: blm };
+  const table: Table = {
+    columns,
+    rows: [],
+    rowNumbers: [],
+    feed: columns.includes('OS_TOWN_CITY') ? overseasBlm : blm,
+  };
 
   const records = text.slice(dataAt + '#DATA#'.length, endAt > dataAt ? endAt : undefined).split(recordEnd);
   reading.enforce('rows', records.length - 1);

@@ -89,16 +89,18 @@ function isBrokenInTwo({ rows, unclosed }: Grid, index: number, whole: Row): boo
   if (!second || first.length + second.length !== whole.length + 1) return false;
   if (Math.min(first.length, second.length) < 2 || unclosed?.has(index) || unclosed?.has(index + 1))
     return false;
-  const isNumber = (cell: Row[number]): boolean => /^\W*\d[\W\d]*$/.test(`${cell}`);
+  const kindOf = (cell: Row[number]): string =>
+    /^\W*\d[\W\d]*$/.test(`${cell}`) ? (/[\d,. ]{4}/.test(`${cell}`) ? 'large' : 'small') : 'text';
   const misfits = (shift: number): number =>
     second.filter(
       (cell, at) =>
-        isFilled(cell) && isFilled(whole[at + shift]) && isNumber(cell) !== isNumber(whole[at + shift]),
+        isFilled(cell) && isFilled(whole[at + shift]) && kindOf(cell) !== kindOf(whole[at + shift]),
     ).length;
   const shift = first.length - 1;
-  return (
-    misfits(shift) < misfits(0) && second.some((cell, at) => isNumber(cell) && isNumber(whole[at + shift]))
+  const hasFittingNumber = second.some(
+    (cell, at) => kindOf(cell) !== 'text' && kindOf(cell) === kindOf(whole[at + shift]),
   );
+  return hasFittingNumber && misfits(shift) < misfits(0);
 }
 
 export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> {
@@ -176,5 +178,8 @@ export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> 
     }
   });
   reading.enforce('rows', table.rows.length);
+  // Avito takes its feed as a sheet too.
+  if (table.columns.includes('OperationType') && table.columns.includes('Square'))
+    table.feed = (await import('../feeds/russian.js')).avito;
   return table;
 }

@@ -16,7 +16,7 @@ export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
   price: [
     'price range', 'rent range', 'starting from', 'total amount', 'vlr venda', 'vl venda', 'venda', 'venta',
     'monto venta', 'tarif', 'tarifa', 'rate', 'tcp', 'srp', 'ticket size', 'current rate', 'total cost',
-    'budget', 'demand', 'ask', 'list $', 'starting at', 'investimento', 'inversión', 'montant ttc', 'preu',
+    'quote', 'budget', 'demand', 'ask', 'list $', 'starting at', 'investimento', 'inversión', 'montant ttc', 'preu',
     'prezioa', 'totalpris', 'kontantpris', 'verð', 'myyntihinta', 'velaton hinta', 'kaina', 'hind', 'τιμή',
     'מחיר', 'ราคา', 'ราคาขาย', 'قیمت', 'قیمت کل', 'çmimi', 'ფასი', 'գին', 'qiymət', 'narx',
   ],

@@ -61,7 +61,7 @@ export const NAMES: Names = {
   ],
 
   price: [
-    ['precio lista', 'satış fiyatı', 'fiyatı', 'cent amount'],
+    ['precio lista', 'prix ttc', 'satış fiyatı', 'fiyatı', 'cent amount'],
     ['pricing', 'price amount', 'regular price'],
     ['unit price', 'monto', 'now', 'lp dol', 'precioinmo'],
   ],
@@ -110,7 +110,7 @@ export const NAMES: Names = {
   isRental: [['is lease', 'for lease', 'is letting', 'en alquiler', 'alquiler', 'aluguel', 'locação', 'rent', 'renta']],
   nights: [['minimum nights', 'min nights']],
   offer: [
-    ['price offer', 'action category', 'ilan tipi', 'ilan türü', 'işlem tipi', 'modalidad'],
+    ['price offer', 'action category', 'ilan tipi', 'ilan türü', 'işlem tipi', 'modalidad', 'card format'],
     ['availability', 'kategori', 'kategorisi', 'durumu', 'emlak tipi', 'property type description'],
   ],
   monthlyFees: [
@@ -234,14 +234,15 @@ export const NAMES: Names = {
   isStudio: [['studio', 'is studio']],
   rooms: [['rooms total', 'total rooms', 'habitable rooms', 'room amount'], [], ['rooms']],
   bathrooms: [['banyo sayısı', 'banyo', 'bathrooms text', 'bathroom amount', 'banios', 'casas de banhos'], ['washrooms', 'douches', 'salles d’eau']],
-  halfBaths: [['part baths', 'partial baths', 'half baths total', 'powder rooms', 'medios baños']],
+  fullBaths: [[], ['fb']],
+  halfBaths: [['hb', 'part baths', 'partial baths', 'half baths total', 'powder rooms', 'medios baños']],
   area: [
     [
       'net metrekare', 'metrekare', 'net m2', 'm2 net', 'net alan', 'net area', 'sup cubierta',
       'sup construida', 'bua', 'sqft living area', 'square feet living', 'build size', 'built size',
       'constructed area', 'construction area', 'área construcción', 'área cubierta', 'sup útil',
       'surface area built', 'built surface', 'roofed surface', 'living sqft', 'interior size', 'floor m2',
-      'floor sqft', 'surface hab', 'area value', 'valor área',
+      'floor sqft', 'surface hab', 'shab', 'heated area', 'kapalı alan', 'area value', 'valor área',
     ],
     ['brüt metrekare', 'brüt m2', 'm2 brüt', 'brüt alan', 'alan', 'gross area', 'sup total', 'display size', 'nutzfläche',
       'metros', 'metres', 'meters', 'área privada', 'sup', 'area min', 'sq footage'],

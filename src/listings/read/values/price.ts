@@ -133,11 +133,14 @@ function placeOfPrice(gaps: string[], around: Surroundings[]): number {
 
 /** An amount that is written in parts of falling scale: `1億2500万円`, `1 млн 200 тыс`. */
 function readParts(numerals: string[], gaps: string[], around: Surroundings[]): Price | undefined {
-  // What follows 億 or 억 counts in ten thousands, even where that goes unsaid: `11억 5,000`.
-  const scales = around
-    .slice(1)
-    .map(({ scale }, at) => scale ?? (around[at].scale === 1e8 && numerals[at].length <= 5 ? 1e4 : 1));
-  const isJoined = gaps.slice(1, -1).every((gap) => SCALES.exact(loosen(gap)));
+  const scales = around.slice(1).map(({ scale }, at) => {
+    const followsOku = around[at].scale === 1e8;
+    // What follows 億 or 억 counts in ten thousands, even where that goes unsaid: `11억 5,000`, `6억 5천`, `3천500만`.
+    if (/^[천千] ?원?$/.test(gaps[at + 1].trim()) && (followsOku || around[at + 2]?.scale))
+      return 1000 * MYRIAD;
+    return scale ?? (followsOku && numerals[at].length <= 5 ? MYRIAD : 1);
+  });
+  const isJoined = gaps.slice(1, -1).every((gap) => SCALES.exact(loosen(gap.replace(/ و ?$/, ''))));
   if (!isJoined || scales.some((scale, at) => at > 0 && scale >= scales[at - 1])) return undefined;
   const amount = numerals.reduce(
     (sum, numeral, at) => sum + scaled(numeralValue(numeral, '.'), scales[at]),

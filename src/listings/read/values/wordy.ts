@@ -13,6 +13,8 @@ const AREA_SPELLINGS: [RegExp, string][] = [
   [/^(?:aprox|desde|a partir de|circa|od|от)\.? (?=\d)/i, ''],
   [/^(m[²2q])\.? ?(\d[\d.,]*)$/i, '$2 $1'],
   [/(?<=\d ?)(?:mÂ²|m&sup2;|mp\b|sq\.? ?mtrs|ตร\.?ม)\.?/i, 'm²'],
+  // An American MLS adds the letter of its source.
+  [/(?<=^[\d,]+)\/[A-Z]$/, ''],
   [/(?<=\d ?)s\.f\.?$/i, 'sqft'],
   // Whole, living and kitchen, as Russians give them.
   [/^([\d.,]+) ?\/ ?[\d.,]+ ?\/ ?[\d.,]+/, '$1'],
