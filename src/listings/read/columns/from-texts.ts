@@ -10,12 +10,12 @@ import { addColumns, type Choice, isOpen, priceColumn, reportAssumed } from './c
 import { deriveColumn } from './derive.js';
 
 const LONGEST_TEXT = 1500;
+const MOST_TEXTS_TRIED = 125;
 /** The share of homes that a text must help, for a field that has no column and for one that has. */
 const LEAST_ALONE = 0.2;
 const LEAST_IN_BLANKS = 0.05;
 /** A list of homes of any kind may be called so. */
 const ANY_HOME = /house|casa|haus|dom|maison|rumah/i;
-
 /** All but its start, which goes with the price: "2 & 3 BHK", "1-3 bedroom flats". */
 const RANGE_OF_BEDROOMS =
   /(?<=(?<![\w.]|(?:plot|flat|unit|no\.?) )[1-5])(?:(?:[-–/]|, | ?& ?| (?:and|to|or|y|e) )[2-6])+(?=[ -]?(?:bed|bhk|dorm|quarto))/i;
@@ -36,13 +36,9 @@ async function takeFromText(
     own.some((column) => valueOf(row[column]) !== undefined)
       ? undefined
       : read(valuesOf(row[source]).join('\n').slice(0, LONGEST_TEXT), row);
-  if (
-    share(
-      rows.filter((_, at) => at % 4 === 0 || rows.length < 100),
-      told,
-    ) < least
-  )
-    return false;
+  const stride = Math.ceil(rows.length / MOST_TEXTS_TRIED);
+  const tried = rows.filter((_, at) => at % stride === 0);
+  if (share(tried, told) < least) return false;
   addColumns(mapping, role, await deriveColumn(table, [source], told, reading));
   return true;
 }
@@ -58,15 +54,11 @@ function inItems(read: (item: string) => number | undefined): Read {
 async function takeCounts(choice: Choice): Promise<void> {
   const { mapping } = choice;
   const [title, features] = [mapping.title?.[0], mapping.features?.[0]];
+  const fewestBedrooms: Read = (text) => bedroomsInText(text.replace(RANGE_OF_BEDROOMS, ''));
   // Without a column, a title's bedrooms are read anyway, but those of a range would be its last.
-  if (mapping.bedrooms ?? choice.rows.some((row) => RANGE_OF_BEDROOMS.test(`${row[title ?? -1]}`))) {
-    await takeFromText(
-      choice,
-      'bedrooms',
-      title,
-      (text) => bedroomsInText(text.replace(RANGE_OF_BEDROOMS, '')),
-      Number.MIN_VALUE,
-    );
+  const hasRanges = choice.rows.some((row) => RANGE_OF_BEDROOMS.test(`${row[title ?? -1]}`));
+  if (mapping.bedrooms ?? hasRanges) {
+    await takeFromText(choice, 'bedrooms', title, fewestBedrooms);
     await takeFromText(choice, 'bedrooms', features, inItems(bedroomsInText));
   }
   if (mapping.fullBaths) return;

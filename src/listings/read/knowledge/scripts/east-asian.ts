@@ -15,7 +15,6 @@ import {
 } from '../words.js';
 import type { Vocabulary } from './vocabulary.js';
 
-const TO_LET = ['貸アパート', '貸マンション', '貸家', '貸戸建', '貸店舗', '貸事務所', '租盤', '放租'];
 const NUMERALS = ['一', '二两兩', '三', '四', '五', '六', '七', '八', '九'];
 
 // prettier-ignore
@@ -123,10 +122,10 @@ export const vocabulary: Vocabulary = {
       OFFERS,
       {
         sale: ['売買', '売却', '販売', '出售', '二手房', '售', '매매'],
-        rent: [...TO_LET, '賃貸', '出租', '整租', '合租', '租房', '租', '월세', '전세', '임대'],
+        rent: ['賃貸', '出租', '整租', '合租', '租房', '租', '월세', '전세', '임대'],
       },
     ],
-    [OFFER_PHRASES, { rent: TO_LET }],
+    [OFFER_PHRASES, { rent: ['貸アパート', '貸マンション', '貸家', '貸戸建', '貸店舗', '貸事務所', '租盤', '放租'] }],
     [
       AVAILABILITIES,
       {
