@@ -16,6 +16,7 @@ const ZIP = [0x50, 0x4b, 3, 4];
 const HTML = /<!doctype html|^(?:<[?!][^>]*>\s*)*<(?:html|head|body|meta|script|form|div|h1|br|table)[\s>/]/i;
 const SHEET_PAGE =
   /<title>[^<]*Google (?:Sheets|Tabellen)|content="https:\/\/docs\.google\.com\/spreadsheets/;
+const POLIRIS = /^(?:"[^"\n]*"!#){3}/;
 const LOG_IN = /password|log[ -]?(?:in|on)\b|sign[ -]?in\b/i;
 
 function detectFormat(head: string): ListingsFormat {
@@ -60,6 +61,8 @@ async function parseText(content: string[], reading: Reading): Promise<Parsed> {
       return (await import('./formats/blm.js')).readBlm(pieces.join(''), reading);
     case 'csv':
     case 'tsv':
+      if (POLIRIS.test(head))
+        return (await import('./formats/poliris.js')).readPoliris(pieces.join(''), reading);
       return (await import('./formats/csv.js')).readCsv(pieces, reading);
     default:
       return (await import('./formats/json.js')).readJson(pieces, reading);

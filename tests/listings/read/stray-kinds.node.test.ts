@@ -112,6 +112,28 @@ describe('prices', () => {
     });
   }
 
+  it('passes over a price that is always 1', async () => {
+    const { listings } = await readListings(
+      JSON.stringify(
+        ['Santos', 'Natal'].map((city) => ({
+          city,
+          beds: 2,
+          priceFormat: 'R$ 234.000',
+          analytics: { price: 1 },
+        })),
+      ),
+    );
+    assertFields(listings[0], { price: 234_000 });
+  });
+
+  it('takes the offer from the end of the name of a section', async () => {
+    const home = '<property price="16600"><town>Ely</town></property>';
+    const result = await readListings(
+      `<all><propertySearchLettings>${home.repeat(2)}</propertySearchLettings></all>`,
+    );
+    assert.deepEqual(pluck(result, 'offer'), ['rent', 'rent']);
+  });
+
   it('knows a currency by its name', async () => {
     assert.deepEqual(pluck(await readColumn('price_naira', [9e7]), 'currency'), ['NGN']);
   });
@@ -210,6 +232,13 @@ describe('columns', () => {
     ['Town,Was,Now', ['Ely,£95000,£90000'], { price: 90_000 }],
     ['Town,Sale price,Regular price', ['Ely,,95000', 'Ely,80000,90000'], { price: 95_000 }],
     ['Price,Country', ['$90000,Canada'], { currency: 'CAD' }],
+    [
+      'Price,Address',
+      ['90000,"1 Oak St, Reno, NV 89501, 3 beds, 2 baths"', '80000,"2 Oak St, Reno, NV 89501, 1 bed"'],
+      { city: 'Reno' },
+    ],
+    ['Price,Photos', ['90000,star.svg|a.jpg'], { images: ['a.jpg'] }],
+    ['Price,Photos', ['90000,house.svg'], { images: ['house.svg'] }],
     ['Price,Zip', ["90000,'02134"], { postcode: '02134' }],
     ['Price,Status', ['90000,To be sold by auction'], { availability: 'available' }],
     ['Price,Status', ['90000,For sale - currently let'], { availability: 'available' }],

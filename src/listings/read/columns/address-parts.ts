@@ -34,6 +34,7 @@ const REMARK = / ?\((?:\p{Ll}|[^()]*(?:,| [-–] ))[^()]*\)/gu;
 /** "Address on request" stands where the street would. */
 const WITHHELD = /request|aanvra|demande|anfrage|richiesta/i;
 
+const COUNT_OF_ROOMS = /^[\d.]+ (?:bed|bath)s?$/;
 const CALLED_DISTRICT = /^(?:neighbou?rhood|quartier|barrio|bairro|colonia|col\.) /i;
 
 export function splitAddress(address: string): string[] {
@@ -59,7 +60,14 @@ export function partsOf(address: string): string[] {
         .replace(DISTRICT_OR_STATE, '')
         .replace(/ (?:NSW|VIC|QLD|TAS|ACT)$/, ''),
     )
-    .filter((part) => part && !isLargerThanTown(part) && !WITHHELD.test(part) && !CALLED_DISTRICT.test(part));
+    .filter(
+      (part) =>
+        part &&
+        !isLargerThanTown(part) &&
+        !WITHHELD.test(part) &&
+        !COUNT_OF_ROOMS.test(part) &&
+        !CALLED_DISTRICT.test(part),
+    );
 }
 
 /** The state or county after the town. */

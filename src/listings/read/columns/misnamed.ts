@@ -97,8 +97,9 @@ const TESTS: Partial<Record<Role, Test>> = {
     (!isSure && values.every(Number.isInteger)) ||
     // A corner of the plot serves only for want of a point.
     (/poly/i.test(name) && table.columns.some((other) => /point.*coordinates/i.test(other))),
-  // Beside a rent, a "total" a little above it is the rent with its fees.
-  price: (_, { column }, name, { rows, candidates }) => {
+  // A price of 1 only fills its place. Beside a rent, a "total" a little above it is the rent with its fees.
+  price: (values, { column, isSure }, name, { rows, candidates }) => {
+    if (!isSure && values.every((value) => Number(value) === 1)) return true;
     const rent = candidates.find(({ role }) => role === 'rent')?.column ?? -1;
     const amountAt = (row: Row, at: number): number =>
       readPrice(`${row[at]}`, likelyDecimal(`${row[at]}`)).amount!;

@@ -31,7 +31,11 @@ export function fillLinks(listing: Listing, cells: Cells): void {
   }
 
   const { images } = cells.mapping;
-  if (images) listing.images = readLinks(cells, images, 'images').filter((link) => !isStandInPhoto(link));
+  if (!images) return;
+  const pictures = readLinks(cells, images, 'images').filter((link) => !isStandInPhoto(link));
+  // A drawing among photos is an icon.
+  const photos = pictures.filter((link) => !link.endsWith('.svg'));
+  listing.images = photos.length > 0 ? photos : pictures;
 }
 
 /** All the links in these columns, each once. */

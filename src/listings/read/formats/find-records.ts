@@ -231,6 +231,7 @@ function statedAround(member: Member | undefined, known: Map<Member, Node>): Nod
   stated = { ...statedAround(member.parent, known) };
   // A section may be named for what it holds: `<toRent><flat>`.
   if (isOffer(member.name)) stated.offer = member.name;
+  else if (/^prop\w+(?:Lettings|Rentals)$/.test(member.name)) stated.offer = 'rent';
   for (const [key, value] of isForeign(member.name) ? [] : Object.entries(member.node)) {
     if (typeof value !== 'string') continue;
     const matches = matchName(/^@?name$/.test(key) ? member.name : key);

@@ -16,7 +16,7 @@ export function looksLikeLink(value: Value): boolean {
 
 /** The picture that a site shows for a home without photos, or its logo. */
 export function isStandInPhoto(link: string): boolean {
-  return /\/(?:(?:no|sin|sem)[-_]?(?:photo|image|img|foto|imagen|imagem|disponible)|(?:image|photo)[-_]?not[-_]?(?:found|available))[\w-]*\.\w+$|\/(?:(?:(?:web)?site|company|agency)[-_])?logo[\w-]*\.(?:svg|png)$/i.test(
+  return /\/(?:(?:no|sin|sem)[-_]?(?:photo|pic|image|img|foto|imagen|imagem|disponible)|(?:image|photo)[-_]?not[-_]?(?:found|available))[\w-]*\.\w+$|\/(?:(?:(?:web)?site|company|agency)[-_])?logo[\w-]*\.(?:svg|png)$/i.test(
     link,
   );
 }
