@@ -129,11 +129,13 @@ describe('house-search: finding', () => {
       listings: [
         { id: 'flat', bedrooms: 0, bathrooms: 1 },
         { id: 'plot', bedrooms: 0 },
+        { id: 'shop', type: 'Sala Comercial', bedrooms: 0, bathrooms: 1 },
       ],
     });
     expect(parts(search, 'card').map((card) => textOf(card.querySelector('.facts')))).to.eql([
       'Studio 1 bath',
       '0 beds',
+      '1 bath',
     ]);
   });
 

@@ -14,6 +14,9 @@ const priceNotes: Record<PriceNote, HouseSearchMessage> = {
   auction: 'priceAuction',
   'shared-ownership': 'priceShare',
 };
+/** Files give these 0 bedrooms, which does not make them studios. */
+const notDwellings =
+  /\b(land|plot|office|shop|retail|warehouse|garage|parking|com+er[cz]ial|terr[ea]i?no?|lote|local|oficina|sala|loja|bureau|büro)(e?s)?\b/i;
 const milesRegions = ['US', 'GB'];
 const formats = new Map<string, Intl.NumberFormat>();
 const collators = new Map<string, Intl.Collator>();
@@ -158,7 +161,8 @@ export class Wording {
   }
 
   /** The line under the price. */
-  facts({ bedrooms, rooms, bathrooms, area, areaUnit }: Listing): string[] {
+  facts({ bedrooms: counted, rooms, bathrooms, area, areaUnit, type = '' }: Listing): string[] {
+    const bedrooms = counted === 0 && notDwellings.test(type) ? undefined : counted;
     return [
       // With no bath and no floor area either, no bedrooms may as well be a plot as a studio.
       bedrooms != null &&
