@@ -239,6 +239,7 @@ describe('columns', () => {
     ],
     ['Price,Photos', ['90000,star.svg|a.jpg'], { images: ['a.jpg'] }],
     ['Price,Photos', ['90000,house.svg'], { images: ['house.svg'] }],
+    ['Town,Rent', ['Kew,$450w'], { price: 450 }],
     ['Price,Zip', ["90000,'02134"], { postcode: '02134' }],
     ['Price,Status', ['90000,To be sold by auction'], { availability: 'available' }],
     ['Price,Status', ['90000,For sale - currently let'], { availability: 'available' }],

@@ -30,7 +30,6 @@ const SPELLINGS: [RegExp, string][] = [
   [/(?<=\d) ?т\. ?р\.?/, ' тыс. руб.'],
   [/^مليون(?= |$)/, '1 مليون'],
   [/^مليونين/, '2 مليون'],
-  [/(?<=\d)[wW]$/, '万'],
   [/ล้าน/, ' million '],
   [/ ?MDP\b/i, ' million MXN'],
   // In Mexico and Colombia, an apostrophe follows the millions.
