@@ -134,12 +134,12 @@ function findAsWritten(stored: Listing, candidates: readonly Listing[]): Listing
 export function findAgain(stored: Listing, candidates: readonly Listing[]): Listing | undefined {
   const found = findAsWritten(stored, candidates);
   if (found || !MADE_UP_ID.test(stored.id)) return found;
+  const copies = redecodings(stored);
+  if (copies.length === 0) return undefined;
   // Garbled text left the numbers as they were, and each try looks at every home that it is given.
   const alike = candidates.filter(
     ({ price, area, offer }) =>
       (price === stored.price || compare(stored.area, area)) && compare(stored.offer, offer) !== false,
   );
-  return redecodings(stored)
-    .map((copy) => only(alike, (home) => isSameHome(copy, home)))
-    .find(Boolean);
+  return copies.map((copy) => only(alike, (home) => isSameHome(copy, home))).find(Boolean);
 }

@@ -1,7 +1,7 @@
 // How databases, content systems and people mark a record as deleted or as a draft, other than by a switch.
-import { type Cell, type Row, valueOf } from '../table.js';
-import { addColumns, type Choice } from './choice.js';
-import { deriveColumn } from './derive.js';
+import { type Cell, valueOf } from '../table.js';
+import type { Choice } from './choice.js';
+import { hideWhere } from './switches.js';
 
 type Mark = [column: number, isMarked: (cell: Cell) => unknown];
 
@@ -28,10 +28,6 @@ function marksOf({ table: { columns }, rows, mapping }: Choice): Mark[] {
 }
 
 export async function settleDraftMarks(choice: Choice): Promise<void> {
-  const { table, mapping, reading } = choice;
-  for (const [source, isMarked] of marksOf(choice)) {
-    const hides = (row: Row): Cell => (isMarked(row[source]) ? 'yes' : undefined);
-    if (source >= 0 && table.rows.some(hides))
-      addColumns(mapping, 'hideListing', await deriveColumn(table, [source], hides, reading));
-  }
+  for (const [source, isMarked] of marksOf(choice))
+    if (source >= 0) await hideWhere(choice, 'hideListing', source, isMarked);
 }

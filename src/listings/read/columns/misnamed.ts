@@ -7,12 +7,11 @@ import { fillOf, median, type Row, sampleColumn, share, type Value } from '../ta
 import { isHeadline } from '../values/headline.js';
 import { isImageLink } from '../values/links.js';
 import { isMeasuredArea, readArea } from '../values/measures.js';
-import { likelyDecimal } from '../values/number.js';
-import { readPrice } from '../values/price.js';
 import { readOffMarket, readUnpublished } from '../values/states.js';
 import type { Candidate, Choice } from './choice.js';
 import { isSerialised } from './evidence.js';
 import { spaceOut } from './name-words.js';
+import { priceAt } from './rival-prices.js';
 
 type Surroundings = Pick<Choice, 'table' | 'rows' | 'candidates'>;
 type Test = (values: Value[], candidate: Candidate, name: string, around: Surroundings) => unknown;
@@ -101,12 +100,8 @@ const TESTS: Partial<Record<Role, Test>> = {
   price: (values, { column, isSure }, name, { rows, candidates }) => {
     if (!isSure && values.every((value) => Number(value) === 1)) return true;
     const rent = candidates.find(({ role }) => role === 'rent')?.column ?? -1;
-    const amountAt = (row: Row, at: number): number =>
-      readPrice(`${row[at]}`, likelyDecimal(`${row[at]}`)).amount!;
-    return (
-      /total/i.test(name) &&
-      share(rows.slice(0, 20), (row) => amountAt(row, column) < amountAt(row, rent) * 3) > 0.7
-    );
+    const isNearRent = (row: Row): boolean => priceAt(row, column).amount! < priceAt(row, rent).amount! * 3;
+    return /total/i.test(name) && share(rows.slice(0, 20), isNearRent) > 0.7;
   },
   // "Rental period" is a number too.
   rent: (_, { isExact }, name) => !isExact && /rental/i.test(name) && !/price|amount|value|cost/i.test(name),

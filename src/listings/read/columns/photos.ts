@@ -105,6 +105,7 @@ export function settlePhotos({ table, rows, mapping, given, candidates }: Choice
 
   const worth = (column: number): number => {
     const name = columns[column];
+    // Being large only breaks a tie, since some photos may have no large copy.
     const size = LARGE.test(name) ? 1.001 : SMALL.test(name) ? 0.3 : 1;
     const links = sampleColumn(rows, column, 5);
     // A bare file name may be only what the photo was called when it was uploaded.

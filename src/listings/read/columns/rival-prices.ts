@@ -10,7 +10,7 @@ import { matchName } from './match-name.js';
 const SAMPLE = 100;
 
 /** Only the digits count, so either decimal mark may serve. */
-function priceAt(row: Row, column: number): Price {
+export function priceAt(row: Row, column: number): Price {
   const value = valueOf(row[column]) ?? 0;
   return readPrice(value, likelyDecimal(value));
 }

@@ -41,6 +41,17 @@ function reportHiding({ reading }: Choice, column: string, answer: string): void
   reading.reportOnce('assumed-value', `In "${column}", ${answer} was taken for a no.`, { column });
 }
 
+/** Gives a role that hides something a yes for each row whose cell passes a test, if any does. */
+export async function hideWhere(
+  { table, mapping, reading }: Choice,
+  role: Role,
+  source: number,
+  test: (cell: Cell) => unknown,
+): Promise<void> {
+  const hides = (row: Row): Cell => (test(row[source]) ? 'yes' : undefined);
+  if (table.rows.some(hides)) addColumns(mapping, role, await deriveColumn(table, [source], hides, reading));
+}
+
 function roleOfSwitch(name: string): Role | undefined {
   return [...matchName(name), ...matchInstruction(name)].find(({ role }) => isFlag(role))?.role;
 }
@@ -49,9 +60,9 @@ function roleOfSwitch(name: string): Role | undefined {
  * "Active" may be answered with "Draft" or "Not yet", and "Address visibility" with "Town only". No list has every way
  * to say no, so where a switch plainly says yes for some homes, an unclear answer is a no.
  */
-async function settleWords(choice: Choice, source: number, name: string): Promise<void> {
-  const { table, mapping, given, reading } = choice;
-  const isOfListing = roleOfSwitch(name) === 'showListing';
+async function settleWords(choice: Choice, source: number, isOfListing: boolean): Promise<void> {
+  const { table, mapping, given } = choice;
+  const name = table.columns[source];
   const role = isOfListing ? 'hideListing' : hiddenByWords(name);
   if (!role || role in given || (isOfListing && 'visibility' in given)) return;
   const values = sampleColumn(table.rows, source, 500);
@@ -60,23 +71,21 @@ async function settleWords(choice: Choice, source: number, name: string): Promis
   const isStrict =
     new Set(values).size <= MOST_ANSWERS &&
     (isOfListing ? values.some(isYes) : ONLY_OF_SHOWING.test(spaceOut(name)) && values.some(isWhole));
-  const hides = (row: Row): Cell => {
-    const value = valueOf(row[source]);
-    if (value === undefined) return undefined;
-    if (readUnpublished(value)) return 'yes';
-    if (!isStrict || !isUnclear(value)) return undefined;
+  await hideWhere(choice, role, source, (cell) => {
+    const value = valueOf(cell);
+    if (value === undefined) return false;
+    if (readUnpublished(value)) return true;
+    if (!isStrict || !isUnclear(value)) return false;
     // A home that is left out has a problem of its own.
     if (!isOfListing) reportHiding(choice, name, quote(value));
-    return 'yes';
-  };
-  if (table.rows.some(hides)) addColumns(mapping, role, await deriveColumn(table, [source], hides, reading));
+    return true;
+  });
 }
 
 /** Under "Published" or "Sold", a tick is a yes, and no tick is a no. */
-async function settleTicks(choice: Choice, source: number, name: string): Promise<void> {
+async function settleTicks(choice: Choice, source: number, role: Role): Promise<void> {
   const { table, rows, mapping, given, reading } = choice;
-  const role = roleOfSwitch(name);
-  if (!role || role in given) return;
+  if (role in given) return;
   const values = sampleColumn(rows, source, 500);
   // A column that publishes something, and never says no, leaves its no blank too.
   const isTick = (value: Value): boolean =>
@@ -84,7 +93,7 @@ async function settleTicks(choice: Choice, source: number, name: string): Promis
     (PARTS_SHOWN.includes(role) && values.length < rows.length && readAnswer(value) === 'yes');
   if (values.length === 0 || !values.every(isTick)) return;
   if (role !== 'showListing' && PARTS_SHOWN.includes(role) && values.length < rows.length)
-    reportHiding(choice, name, 'a blank');
+    reportHiding(choice, table.columns[source], 'a blank');
   const answer = (row: Row): Cell => {
     const value = valueOf(row[source]);
     return value === undefined ? 'no' : TICK.test(`${value}`) ? 'yes' : value;
@@ -95,7 +104,8 @@ async function settleTicks(choice: Choice, source: number, name: string): Promis
 
 export async function settleSwitches(choice: Choice): Promise<void> {
   for (const [source, name] of [...choice.table.columns.entries()]) {
-    await settleWords(choice, source, name);
-    if (!choice.table.records) await settleTicks(choice, source, name);
+    const role = roleOfSwitch(name);
+    await settleWords(choice, source, role === 'showListing');
+    if (role && !choice.table.records) await settleTicks(choice, source, role);
   }
 }

@@ -1,4 +1,5 @@
 // What the homes' titles and descriptions say of their other columns. "Flat of 85 m²" beside an 85 gives it a meaning and a unit.
+import { asCode } from '../fields/currency.js';
 import { type Row, sampleColumn, share, valueOf } from '../table.js';
 import { bathsIn, pricesIn, sizesIn } from '../values/in-prose.js';
 import { type Area, bedroomsInText } from '../values/measures.js';
@@ -88,7 +89,7 @@ function currencyOfPrice({ table, rows, mapping }: Choice, column: number): stri
   );
   const currency = onlyOne(told.map((price) => price.currency));
   // A sign that several currencies share needs more than one witness.
-  return told.length > 1 || currency?.length === 3 ? currency : undefined;
+  return told.length > 1 ? currency : asCode(currency);
 }
 
 /** `filled` are the well-filled columns that may be shown and have no role. */

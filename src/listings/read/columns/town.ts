@@ -139,14 +139,13 @@ function judge(choice: Choice, found: Survey): 'towns' | 'streets' | undefined {
   const isLocation = source === mapping.city?.[0] && named && (named.nameScore > 65 || addsOnlyCodes);
   if (isLocation) {
     // Among house numbers of three digits, one of four is no postcode.
-    const numbered = values.some((text) => NAME_AND_NUMBER.test(text))
-      ? /^[^\d,]+ (?:al )?\d{1,4}$/
-      : NAME_AND_NUMBER;
+    const hasHouseNumbers = values.some((text) => NAME_AND_NUMBER.test(text));
+    const isNumbered = (text: string): boolean => hasHouseNumbers && /^[^\d,]+ (?:al )?\d{1,4}$/.test(text);
     const holdsStreets =
       beginsWithStreet ||
       share(
         values,
-        (text) => STREET_WITHIN.test(text) || numbered.test(text) || STREET_ADDRESS.test(fold(text)),
+        (text) => STREET_WITHIN.test(text) || isNumbered(text) || STREET_ADDRESS.test(fold(text)),
       ) >= 0.4;
     if (holdsStreets && shareLongerThan(found, 1) < 0.4 && isOpen(choice, 'address')) return 'streets';
     return towns.length >= values.length * 0.4 || share(values, regionIn) >= 0.15 ? 'towns' : undefined;

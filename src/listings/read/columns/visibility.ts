@@ -89,7 +89,7 @@ function settleByAnswers({ table, rows, mapping, given }: Choice): void {
 }
 
 /** A "status" of true and false switches a home on and off. Numbers could be any codes. */
-function settleSwitch({ table, rows, mapping }: Choice): void {
+function settleBooleanStatus({ table, rows, mapping }: Choice): void {
   const column = table.columns.findIndex((name) => /^status$/i.test(name));
   const values = column < 0 ? [] : sampleColumn(rows, column);
   if (values.length === 0 || !values.every((value) => /^(?:true|false)$/i.test(`${value}`))) return;
@@ -134,7 +134,7 @@ function settlePrivate(choice: Choice): void {
 
 export async function settleVisibility(choice: Choice): Promise<void> {
   settlePostStatus(choice);
-  settleSwitch(choice);
+  settleBooleanStatus(choice);
   settleOtherStatuses(choice);
   settleByAnswers(choice);
   settlePrivate(choice);

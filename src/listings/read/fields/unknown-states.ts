@@ -30,9 +30,10 @@ export async function reportUnknownStates(
   // A badge may say anything.
   const named = availability.filter((column) => !/badge|label|tag/i.test(table.columns[column]));
   for (const index of new Set([...status, ...named, ...visibility])) {
+    if (table.derived?.has(index)) continue;
     const states = new Set<Value | undefined>();
     await reading.each(shown, (row) => states.add(valueOf(table.rows[row][index])));
-    if (states.size > MOST_STATES || table.derived?.has(index)) continue;
+    if (states.size > MOST_STATES) continue;
     const texts = [...states].flatMap((state) => state?.toString() ?? []);
     const unknown = texts.filter((text) => !isUnderstood(text) && !HARMLESS.test(spaceOut(text)));
     // A "status" of other words altogether tells of something else, such as the state of repair.

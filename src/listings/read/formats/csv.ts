@@ -58,11 +58,11 @@ function quoteIn(head: string): string {
 
 /** Parses in slices. A row with a broken quote is read from its own line, so that it cannot swallow others. */
 async function parseRows(buffer: LineBuffer, delimiter: string, reading: Reading): Promise<Grid> {
-  const quoteChar = quoteIn(buffer.peek(SLICE).lines);
-  const config = { delimiter, quoteChar, newline: '\n', fastMode: false } as const;
+  const head = buffer.peek(SLICE).lines;
+  const config = { delimiter, quoteChar: quoteIn(head), newline: '\n', fastMode: false } as const;
   const rows: string[][] = [];
   const unclosed = new Set<number>();
-  const isSpaced = buffer.peek(SLICE).lines.includes(`${delimiter} "`);
+  const isSpaced = head.includes(`${delimiter} "`);
   for (let size = SLICE; !buffer.isDone; await reading.breathe()) {
     const { lines, length, isLast } = buffer.peek(size);
     const { data, errors } = Papa.parse(lines, config);

@@ -5,7 +5,7 @@ import { textUnder } from '../feeds/feed.js';
 import { FEEDS } from '../feeds/index.js';
 import { NOT_HOMES, OFFERS } from '../knowledge/words.js';
 import type { Reading } from '../reading.js';
-import { share, type Table } from '../table.js';
+import { quote, share, type Table } from '../table.js';
 import { asPair, flatten, type Found, isNode, type Node } from './flatten.js';
 import { type FactKeys, factKeysOf, type FactList, factsOf, markFacts } from './named-facts.js';
 
@@ -241,6 +241,11 @@ function statedAround(member: Member | undefined, known: Map<Member, Node>): Nod
   }
   known.set(member, stated);
   return stated;
+}
+
+/** For a document that is a server's complaint. */
+export function errorAnswer(message: string): ListingsError {
+  return new ListingsError('no-listings', `The file holds an error in place of listings: ${quote(message)}.`);
 }
 
 /** An export, or a reply of the REST API. */

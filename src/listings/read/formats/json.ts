@@ -1,8 +1,8 @@
 import { ListingsError } from '../error.js';
 import { learnScripts } from '../learn-scripts.js';
 import type { Reading } from '../reading.js';
-import { quote, type Row, type Table } from '../table.js';
-import { findRecords } from './find-records.js';
+import type { Row, Table } from '../table.js';
+import { errorAnswer, findRecords } from './find-records.js';
 import { isNode, type Node } from './flatten.js';
 import { gridToTable } from './grid.js';
 import { outlineOf, parseInSlices } from './json-scan.js';
@@ -122,7 +122,7 @@ function refuseErrorAnswer(document: Node): void {
   const { error } = document;
   const message = isNode(error) ? error.message : error;
   if (typeof message !== 'string' || !message || Object.values(document).some(Array.isArray)) return;
-  throw new ListingsError('no-listings', `The file holds an error in place of listings: ${quote(message)}.`);
+  throw errorAnswer(message);
 }
 
 /** The text stays in pieces where it can, since joining a long one holds the page up. */

@@ -3,8 +3,8 @@ import { decodeEntities } from '../../sanitize.js';
 import { ListingsError } from '../error.js';
 import { textUnder } from '../feeds/feed.js';
 import type { Reading } from '../reading.js';
-import { quote, type Table } from '../table.js';
-import { findRecords } from './find-records.js';
+import type { Table } from '../table.js';
+import { errorAnswer, findRecords } from './find-records.js';
 import type { Node } from './flatten.js';
 
 interface Element {
@@ -103,10 +103,6 @@ export async function readXml(content: string, reading: Reading): Promise<Table>
   }
   // File stores such as S3 answer so.
   const refusal = Object.keys(current.node).length === 1 && textUnder(current.node, 'Error', 'Message');
-  if (refusal)
-    throw new ListingsError(
-      'no-listings',
-      `The file holds an error in place of listings: ${quote(refusal)}.`,
-    );
+  if (refusal) throw errorAnswer(refusal);
   return findRecords(current.node, reading, (node) => places.get(node));
 }
