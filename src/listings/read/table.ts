@@ -23,6 +23,8 @@ export interface Table {
   unpacked?: Set<number>;
   /** Columns whose content is read from `unpacked` ones. Only made-up ids take account of them. */
   superseded?: Set<number>;
+  /** The name of a workbook's sheet, which is a heading to all its rows. */
+  sheetName?: string;
   /** Columns that a workbook hides. */
   hiddenColumns?: Set<number>;
   /** Columns whose numbers a workbook shows as dates. */

@@ -122,3 +122,50 @@ describe('what a workbook holds beside its values', () => {
     );
   });
 });
+
+describe('the name of a sheet', () => {
+  const stock = [
+    ['Town', 'Price'],
+    ['Ely', 25000],
+    ['Rye', 30000],
+  ];
+  const fuller = [
+    ['Town', 'Price', 'Beds', 'Baths'],
+    ['Hove', 400000, 3, 1],
+  ];
+
+  for (const name of [
+    'Sold',
+    'Sold 2025',
+    'Drafts',
+    'Archive',
+    'Off market',
+    'Withdrawn listings',
+    'Vendidos',
+  ]) {
+    it(`keeps "${name}" from being read in place of homes on offer`, async () => {
+      const result = await readListings(workbook({ [name]: fuller, Stock: stock }));
+      assert.deepEqual(pluck(result, 'city'), ['Ely', 'Rye']);
+    });
+  }
+
+  it('does not help an empty template', async () => {
+    const result = await readListings(workbook({ Template: fuller.slice(0, 1), Stock: stock }));
+    assert.deepEqual(pluck(result, 'city'), ['Ely', 'Rye']);
+  });
+
+  for (const [name, offer, availability] of [
+    ['Lettings', 'rent'],
+    ['Properties for rent', 'rent'],
+    ['Alquileres', 'rent'],
+    ['Sold', undefined, 'sold'],
+    ['Unsold'],
+    ['Location'],
+    ['Draft'],
+  ]) {
+    it(`"${name}" gives the offer ${offer} and the availability ${availability}`, async () => {
+      const { listings } = await readListings(workbook({ [name]: stock }));
+      assertFields(listings[1], { city: 'Rye', offer, availability });
+    });
+  }
+});

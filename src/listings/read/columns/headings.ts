@@ -16,12 +16,9 @@ export function headingOf({ columns, records }: Table, row: Row): string {
 
 /** Whether homes are grouped under headings such as "For rent" and "Sold". */
 export function hasSections({ table, rows }: Choice): boolean {
-  return rows.some((row) => {
-    const heading = headingOf(table, row);
-    return (
-      OF_THOSE_GONE.test(heading) ||
-      TAKEN_DOWN.test(heading) ||
-      (heading && !table.records && (OFFERS.find(heading) ?? AVAILABILITIES.find(heading)))
-    );
-  });
+  const isSection = (heading: string): unknown =>
+    OF_THOSE_GONE.test(heading) ||
+    TAKEN_DOWN.test(heading) ||
+    (heading && !table.records && (OFFERS.find(heading) ?? AVAILABILITIES.find(heading)));
+  return [spaceOut(table.sheetName ?? ''), ...rows.map((row) => headingOf(table, row))].some(isSection);
 }

@@ -1,4 +1,5 @@
 import { isForeign, matchName } from '../columns/match-name.js';
+import { isSheetOfThoseGone } from '../columns/sections.js';
 import { ListingsError } from '../error.js';
 import type { Role } from '../knowledge/roles.js';
 import { learnScripts } from '../learn-scripts.js';
@@ -99,11 +100,12 @@ async function sheetToTable(sheet: Sheet, reading: Reading): Promise<Table> {
   return { columns: whole.columns, rows, rowNumbers, hiddenColumns, dateColumns };
 }
 
-/** How much a sheet looks like listings: a price column first, then the number of known columns. */
-async function likeness({ rows }: Grid, reading: Reading): Promise<number> {
+/** How much a sheet looks like listings: a price column first, then homes that are on offer, then known columns. */
+async function likeness(name: string, { rows }: Grid, reading: Reading): Promise<number> {
   const { index, known } = await findHeader(rows, reading);
-  const roles = rows[index]?.flatMap((name) => matchName(String(name))).map(({ role }) => role) ?? [];
-  return known + (roles.includes('price') || roles.includes('rent') ? 100 : 0);
+  const roles = rows[index]?.flatMap((cell) => matchName(String(cell))).map(({ role }) => role) ?? [];
+  if (!roles.includes('price') && !roles.includes('rent')) return known;
+  return known + (isSheetOfThoseGone(name) || rows.length === index + 1 ? 100 : 200);
 }
 
 export async function readXlsx(archive: Archive, reading: Reading): Promise<Table> {
@@ -122,12 +124,12 @@ export async function readXlsx(archive: Archive, reading: Reading): Promise<Tabl
     const texts: string[] = [];
     await reading.each(sheet.rows, (row) => texts.push(row.join()));
     await learnScripts(texts);
-    if (sheet.rows.length > 0) filled.push({ name, sheet, score: await likeness(sheet, reading) });
+    if (sheet.rows.length > 0) filled.push({ name, sheet, score: await likeness(name, sheet, reading) });
   }
   const [best, ...others] = filled.sort((a, b) => b.score - a.score);
   if (!best) throw new ListingsError('empty', 'The workbook is empty.');
   for (const { name } of others.filter(({ score }) => score > 1)) {
     reading.report('unread-data', `The sheet "${best.name}" was read, not "${name}". Set sheet to choose.`);
   }
-  return sheetToTable(best.sheet, reading);
+  return { ...(await sheetToTable(best.sheet, reading)), sheetName: best.name };
 }
