@@ -10,6 +10,12 @@ export function endNumber(end: number | string | undefined): number | undefined 
   return end == null ? undefined : isDay(end) ? dayNumber(end) : +end;
 }
 
+/** The `dayNumber` of the date where the user is. */
+export function today(): number {
+  const now = new Date();
+  return dayNumber(new Date(+now - now.getTimezoneOffset() * 60_000).toISOString());
+}
+
 export function dayText(number: number): string {
   return new Date(number * millisecondsPerDay).toISOString().slice(0, 10);
 }

@@ -68,6 +68,10 @@ export async function buildListings(
   ];
   const fillers = optionalFillers.filter((fill) => fill !== undefined);
 
+  const outOfTerm =
+    (mapping.shownFrom ?? mapping.shownUntil) &&
+    (await (await import('./fields/advert-term.js')).advertTerm(cells));
+
   const listings: Listing[] = [];
   const sources: number[] = [];
   const unpriced: Row[] = [];
@@ -76,7 +80,7 @@ export async function buildListings(
 
   await reading.each(table.rows, (row, index) => {
     cells.moveTo(index);
-    const skipped = reasonToSkip(cells);
+    const skipped = reasonToSkip(cells) ?? outOfTerm?.(index);
     if (skipped) return leaveOut(skipped);
 
     const listing: Listing = { id: cells.text(mapping.id) ?? '', images: [] };

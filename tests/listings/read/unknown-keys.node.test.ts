@@ -274,3 +274,33 @@ for (const [name, cells, field, expected] of [
     );
   });
 }
+
+describe('keys that repeat the name of their object', () => {
+  test('are read without it, and a rich part of a home is not taken for the home', async () => {
+    const home = (code, addressVisibility) => ({
+      propertyCode: code,
+      propertyOperation: { operationType: 'rent', operationPrice: 900 },
+      propertyAddress: { addressVisibility, addressStreetName: 'Calle Luna', addressTown: 'Soria' },
+      propertyFeatures: {
+        featuresBedroomNumber: 2,
+        featuresBathroomNumber: 1,
+        featuresAreaUsable: 70,
+        featuresPool: true,
+      },
+    });
+    const { listings } = await readListings(
+      JSON.stringify({ customerProperties: [home('a', 'full'), home('b', 'hidden')] }),
+    );
+    assertFields(listings[0], {
+      id: 'a',
+      price: 900,
+      offer: 'rent',
+      address: 'Calle Luna',
+      city: 'Soria',
+      bedrooms: 2,
+      area: 70,
+      features: ['Pool'],
+    });
+    assertFields(listings[1], { address: undefined, city: 'Soria' });
+  });
+});

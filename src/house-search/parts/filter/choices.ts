@@ -1,6 +1,6 @@
 // What a visitor can pick in a field, whatever the control.
 import { endsOf } from '../../../listings/fields/access.js';
-import { dayNumber, dayText } from '../../../listings/fields/days.js';
+import { dayText, today } from '../../../listings/fields/days.js';
 import { fold } from '../../../listings/fold.js';
 import { isWithin } from '../../../listings/query.js';
 import type { FieldFilter, RangeFilter } from '../../../listings/source.js';
@@ -91,9 +91,7 @@ function tallyChoices(words: Wording, data: FilterData): Choice[] {
 }
 
 function recentChoices(words: Wording, data: FilterData): Choice[] {
-  const now = new Date();
-  const today = dayNumber(new Date(+now - now.getTimezoneOffset() * 60_000).toISOString());
-  const ranges = recentDays.map((days) => ({ min: dayText(today - days) }));
+  const ranges = recentDays.map((days) => ({ min: dayText(today() - days) }));
   return rangeChoices(data, ranges, (range) => {
     const count = recentDays[ranges.findIndex((each) => each === range)];
     if (!count) return filterValueText(words, data.field, range);

@@ -25,7 +25,10 @@ const WRAPPER =
 const EMPTINESS_PENALTY = 40;
 /** Which of these columns is meant does not depend on how many homes have one. */
 const SPARSE_ROLES: Role[] = ['id', 'offer', 'priceNote', 'images'];
-const UNSEEN_ROLES: Role[] = ['id', 'status', 'visibility', 'allowedUses', 'addressPrecision', 'currency'];
+// prettier-ignore
+const UNSEEN_ROLES: Role[] = [
+  'id', 'status', 'visibility', 'allowedUses', 'addressPrecision', 'currency', 'action', 'shownFrom', 'shownUntil',
+];
 /** Any yes or no in an object of features is named for one. */
 const IN_FEATURES = /(?:^|\.)(?:features|amenities|amenityFeature|facilities)\.[^.]+$/i;
 const NAMED_FEATURE: NameMatch = { role: 'amenity', score: 20, isExact: false, isSure: false };

@@ -5,7 +5,7 @@ import type { Vocabulary } from '../knowledge/scripts/vocabulary.js';
 import { CURRENCIES, PERIODS, SCALES } from '../knowledge/units.js';
 import { LANGUAGES, OFFERS } from '../knowledge/words.js';
 import { core, type Dictionary, foreign, full, type NameMatch, widenDictionary } from './dictionaries.js';
-import { keyOf, LONGEST_NAME, spaceOut, split, wordSet, wordsOf } from './name-words.js';
+import { keyOf, LONGEST_NAME, spaceOut, split, withoutEchoes, wordSet, wordsOf } from './name-words.js';
 
 const KEYWORD_SCORE = 68;
 /** Roles whose names may be counted or numbered: "No. of beds", "Photo 2". */
@@ -273,8 +273,10 @@ export function matchName(name: string, language = 'en'): NameMatch[] {
   const subject = name.replace(/(?<=^|\.)[Hh]as[ _]?|(?<=[a-z])[ _]?YN$|\?$/g, '');
   // Contentful keeps each value under its locale.
   const unlocalised = name.replace(/\.[a-z]{2}-[A-Z]{2}$/, '');
+  const unechoed = withoutEchoes(name);
   return cached(`${language} ${name}`, () => [
     ...(matchTranslation(name, language) ?? findMatches(unlocalised, language, full)),
+    ...(unechoed === name ? [] : lower(findMatches(unechoed, language, full), 1)),
     ...(subject === name
       ? []
       : findMatches(subject, language, full).filter(({ role }) => role === 'amenity')),

@@ -30,7 +30,7 @@ const PUBLICATION = /^(?:(?:un)?published|draft)$/;
 const SPANISH = /precio|habitaci|dormitorios|ba[nñ]os|provincia|departamento|ciudad/i;
 /** An object of these has a title, a type and a position of its own. */
 export const ATTACHMENTS =
-  /(?:^|\.)(?:photos?|images?|pictures?|fotos?|gallery|videos?|documents?|attachments?|floor_?plans?|brochures?|reviews?)\./i;
+  /(?:^|\.)(?:photos?|images?|pictures?|fotos?|gallery|videos?|documents?|attachments?|floor_?plans?|brochures?|reviews?|\w*anhang)\./i;
 /** What a column of remarks for the office may be called. */
 export const NOTES =
   /note|comm?ent|remark|memo|instruction|feedback|access|viewing|alarm|key.?(?:safe|code|box)|notiz|bemerk|observa/i;
@@ -41,6 +41,8 @@ const mostly = (values: Value[], pattern: RegExp): boolean =>
   share(values, (value) => pattern.test(fold(String(value)))) > 0.5;
 const repeats = (values: Value[]): boolean => values.length > 2 && new Set(values).size <= values.length / 2;
 const takesHomeDown = (value: Value): unknown => readUnpublished(value) ?? readOffMarket(value);
+/** `parking.available` is not about the home. */
+const isOfPart: Test = (_, __, name) => name.includes('.');
 const isPair: Test = (_, { isExact }, name) => !isExact && /lat.?l[no]/i.test(name);
 
 const isWithheldPlace: Test = (values, { isSure }) =>
@@ -89,8 +91,13 @@ const TESTS: Partial<Record<Role, Test>> = {
     (!isExact && candidates.some(({ role }) => role === 'fullBaths')),
   area: (values, { isExact }, name) =>
     !isExact && /size/i.test(name) && median(values.map((value) => readArea(value, '.')?.amount ?? 0))! < 15,
-  // "Parking.available" is not about the home.
-  isAvailable: (_, __, name) => name.includes('.'),
+  isAvailable: isOfPart,
+  shownFrom: isOfPart,
+  // In a sheet, what "expires" may be a lease or a certificate.
+  shownUntil: (_, { isSure }, name, { table }) => name.includes('.') || (!isSure && !table.records),
+  // A table that was copied from a web page has a "Delete" button in every row.
+  action: (values, _, name, { table }) =>
+    name.includes('.') || (!table.records && new Set(values).size === 1),
   isUnderOffer: (_, __, name) => /price\./i.test(name),
   position: (values, { isSure }, name, { table }) =>
     (!isSure && values.every(Number.isInteger)) ||

@@ -28,6 +28,13 @@ export function wordsOf(name: string): string[] {
   return split(AREA_UNITS.replace(spaceOut(name), units));
 }
 
+/** A path without the words in which a step repeats the one before: `propertyAddress.addressTown`. */
+export function withoutEchoes(path: string): string {
+  return path.replace(/\.([A-Za-z][a-z]{3,})(?:_|(?=[A-Z]))/g, (step, word: string, at: number) =>
+    path.slice(0, at).toLowerCase().endsWith(word.toLowerCase()) ? '.' : step,
+  );
+}
+
 /** German writes ä as ae where it must. */
 export function keyOf(words: string[]): string {
   return words.join('').replace(/([aou])e/g, '$1');

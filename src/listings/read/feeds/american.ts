@@ -99,6 +99,8 @@ export const reso: Feed = {
     district: ['CityRegion', 'SubdivisionName'],
     listedAt: ['ListingContractDate', 'OnMarketDate', 'OriginalEntryTimestamp'],
     updatedAt: ['ModificationTimestamp'],
+    // Its ExpirationDate ends the agent's contract. The MLS then changes the status.
+    shownUntil: [],
     features: [
       'InteriorFeatures',
       'ExteriorFeatures',

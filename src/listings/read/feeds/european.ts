@@ -103,6 +103,8 @@ export const openImmo: Feed = {
     amenity: [],
     listedAt: ['verwaltung_techn.aktiv_von'],
     updatedAt: ['verwaltung_techn.stand_vom'],
+    shownFrom: ['verwaltung_techn.aktiv_von'],
+    shownUntil: ['verwaltung_techn.aktiv_bis'],
     'listedBy.phone': ['kontaktperson.tel_zentrale', 'kontaktperson.tel_durchw'],
     'listedBy.email': ['kontaktperson.email_zentrale'],
   },

@@ -86,6 +86,8 @@ export const avito: Feed = {
     lotArea: ['LandArea'],
     images: ['Images.Image.@url'],
     listedAt: ['DateBegin'],
+    shownFrom: ['DateBegin'],
+    shownUntil: ['DateEnd'],
     // Its Status tells flats from serviced apartments.
     status: [],
     'listedBy.office': ['CompanyName'],

@@ -1,3 +1,4 @@
+import { withoutEchoes } from '../columns/name-words.js';
 import { isSpreadsheetError, valueOf } from '../table.js';
 import { readFlag } from '../values/plain.js';
 import type { Cells, Filler } from './cells.js';
@@ -7,8 +8,8 @@ const LONGEST_FEATURE = 200;
 
 /** The feature that a column is named for: "Swimming pool" for `details.hasSwimmingPool`. */
 function featureNamed(column: string): string {
-  const words = column
-    .replace(/^.*\.(?=\p{L})|^.*property_/u, '')
+  const words = withoutEchoes(column)
+    .replace(/^.*\.@?(?=\p{L})|^@|^.*property_/u, '')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
     .split(/[\s_?]+/)

@@ -19,7 +19,7 @@ const KINDS = new Lexicon({
     'qrcode', 'private', 'agent only', 'firm only', 'office only',
   ],
 });
-const KIND_KEYS = ['MediaCategory', '@gruppe', 'MimeType', 'format'];
+const KIND_KEYS = ['MediaCategory', '@gruppe', 'MimeType', 'format', '@AnhangArt'];
 /** Anything may have these keys, so they count only on an object that holds a link. */
 // prettier-ignore
 const VAGUE_KIND_KEYS = [

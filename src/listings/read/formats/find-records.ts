@@ -178,16 +178,18 @@ function assess(group: Group, reading: Reading): Candidate {
   return { group, paths, roles, score: likeness * plenty + tieBreak };
 }
 
-/** A group that holds only prices belongs to the homes around it. */
+/** A group that holds only prices belongs to the homes around it, and so does a part of them that has no price. */
 function homeOf(best: Candidate, candidates: Candidate[]): Candidate {
+  const holderOf = (inner: Group): Candidate | undefined =>
+    candidates.find(({ group }) => [...group.children.values()].includes(inner));
+  const whole = best.group.isList || best.roles.has('price') ? undefined : holderOf(best.group);
+  if (whole?.roles.has('price')) return whole;
   const facts = ({ roles }: Candidate): number =>
     [...roles].filter((role) => !PRICE_ROLES.includes(role)).length;
   if (facts(best) > 0) return best;
   let home: Candidate | undefined = best;
-  do {
-    const inner: Group = home.group;
-    home = candidates.find(({ group }) => [...group.children.values()].includes(inner));
-  } while (home && facts(home) === 0);
+  do home = holderOf(home.group);
+  while (home && facts(home) === 0);
   return home && facts(home) > 1 && best.group.members.length <= home.group.members.length * 3 ? home : best;
 }
 

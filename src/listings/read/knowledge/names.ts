@@ -350,11 +350,25 @@ export const NAMES: Names = {
   visibility: [
     ['post status', 'visibility', 'publication status', 'publish status', 'approval status', 'moderation status'],
   ],
+  shownFrom: [
+    [
+      'publish from', 'publish at', 'publish on', 'show from', 'display from', 'visible from', 'live from',
+      'go live', 'go live date', 'embargo', 'embargo until', 'embargo date', 'aktiv von',
+    ],
+  ],
+  shownUntil: [
+    [
+      'publish until', 'unpublish at', 'show until', 'display until', 'visible until', 'live until',
+      'listing expiry', 'listing expiry date', 'listing expires', 'advert expires', 'ad expires', 'aktiv bis',
+    ],
+    ['expires', 'expires at', 'expire date', 'expiration date', 'date expiration'],
+  ],
+  action: [['action', 'operation', 'aktion', 'importmodus']],
   allowedUses: [['mlg can use', 'feed types']],
   showAddress: [
     [
       'address visible', 'is address visible', 'address display yn', 'idx address display yn',
-      'publish address', 'mostrar dirección', 'mostrar endereço',
+      'publish address', 'mostrar dirección', 'mostrar endereço', 'adressdruck',
     ],
   ],
   hideAddress: [
@@ -363,7 +377,7 @@ export const NAMES: Names = {
       'ocultar dirección', 'ocultar endereço',
     ],
   ],
-  showPosition: [['show on map', 'show map', 'display map']],
+  showPosition: [['show on map', 'show map', 'display map', 'is map visible']],
   hidePosition: [['hide map', 'map hide', 'hide on map']],
   showPrice: [['price visible', 'publish price', 'web price', 'mostrar precio', 'mostrar preço']],
   hidePrice: [

@@ -40,6 +40,9 @@ export type Role =
   | 'addressPrecision'
   | 'action'
   | 'visibility'
+  // The first and last day of the advert.
+  | 'shownFrom'
+  | 'shownUntil'
   // The kinds of site that may show an MLS record.
   | 'allowedUses'
   // A column of yes and no that is named for a feature, such as "Pool".
