@@ -1,11 +1,12 @@
 import { FURTHER_AREAS, FURTHER_NAMES } from '../knowledge/further-names.js';
 import type { Role } from '../knowledge/roles.js';
+import { CURRENCIES } from '../knowledge/units.js';
 import { sampleColumn, type Value, valueOf } from '../table.js';
 import { type Choice, isOpen, priceColumn, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { valuesSuit } from './evidence.js';
 import { isForeign, matchName } from './match-name.js';
-import { nameKey } from './name-words.js';
+import { nameKey, spaceOut } from './name-words.js';
 
 /** A bare number, or one with "m²" in another language. */
 const SQUARE_METRES = /^([\d., ]*\d) ?(?:kvm|τ\.?μ\.?|ตร\.?ม\.?|מ["״]ר)?$/i;
@@ -15,9 +16,13 @@ const DOUBLY_NAMED: Role[] = ['title', 'type', 'address', 'city'];
 /** What follows a name is a unit, a currency or the language's word for "name". */
 const keyOf = (name: string): string =>
   nameKey(
-    name.replace(
-      /^(?:specs|details|areas|superficies|valores|precios)\.| ?\(.*|[ _](?:eur|usd|sqft|sqm|m2|name|nombre|nom)$/i,
-      '',
+    CURRENCIES.replace(
+      spaceOut(
+        name.replace(
+          /^(?:specs|details|areas|superficies|valores|precios)\.| ?\(.*|[ _](?:sqft|sqm|m2|name|nombre|nom)$/i,
+          '',
+        ),
+      ),
     ),
   );
 const isAmong = (names: string[], name: string): boolean => {

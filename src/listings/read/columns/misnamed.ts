@@ -2,7 +2,7 @@
 import { fold } from '../../fold.js';
 import type { Role } from '../knowledge/roles.js';
 import { AVAILABILITIES } from '../knowledge/states.js';
-import { NO_PRICE, OFFER_PHRASES } from '../knowledge/words.js';
+import { NO_PRICE, OFFER_PHRASES, OFFERS } from '../knowledge/words.js';
 import { fillOf, median, type Row, sampleColumn, share, type Value } from '../table.js';
 import { isHeadline } from '../values/headline.js';
 import { isImageLink } from '../values/links.js';
@@ -138,6 +138,7 @@ const TESTS: Partial<Record<Role, Test>> = {
     mostly(values, CONDITION) ||
     mostly(values, PUBLICATION) ||
     values.some((value) => AVAILABILITIES.exact(fold(`${value}`)) ?? OFFER_PHRASES.find(fold(`${value}`))) ||
+    share(values, (value) => OFFERS.exact(fold(`${value}`))) > 0.5 ||
     (/distrito/i.test(name) && !isPortugueseRegion(name, around)),
   // "2 bedroom flat for sale" names no place, as it would with "in" or a comma.
   address: (values, { isExact }, name) =>

@@ -28,6 +28,8 @@ export const FEEDS: KnownFeed[] = [
   {
     records:
       /^propertylist\.(residential|rental|holidayrental|land|rural|commercial|commercialland|business)$/,
+    // A single listing may come without the list around it.
+    marks: ['uniqueID', 'agentID', '@modTime'],
     load: async () => (await import('./reaxml.js')).reaxml,
   },
   { marks: ['ListingDetails.Price'], load: async () => (await american()).zillow },

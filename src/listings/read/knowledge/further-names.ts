@@ -14,11 +14,12 @@ export const FURTHER_AREAS = [
 // prettier-ignore
 export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
   price: [
-    'price range', 'rent range', 'starting from', 'total amount', 'vlr venda', 'vl venda', 'venda', 'venta',
-    'monto venta', 'tarif', 'tarifa', 'rate', 'tcp', 'srp', 'ticket size', 'current rate', 'total cost',
-    'quote', 'budget', 'demand', 'ask', 'list $', 'starting at', 'investimento', 'inversión', 'montant ttc', 'preu',
-    'prezioa', 'totalpris', 'kontantpris', 'verð', 'myyntihinta', 'velaton hinta', 'kaina', 'hind', 'τιμή',
-    'מחיר', 'ราคา', 'ราคาขาย', 'قیمت', 'قیمت کل', 'çmimi', 'ფასი', 'գին', 'qiymət', 'narx',
+    'list', 'sale', 'цена 100%', 'цена при 100% оплате', 'базовая цена', 'price range', 'rent range',
+    'starting from', 'total amount', 'vlr venda', 'vl venda', 'venda', 'venta', 'monto venta', 'tarif',
+    'tarifa', 'rate', 'tcp', 'srp', 'ticket size', 'current rate', 'total cost', 'quote', 'budget', 'demand',
+    'ask', 'list $', 'starting at', 'investimento', 'inversión', 'montant ttc', 'preu', 'prezioa', 'totalpris',
+    'kontantpris', 'verð', 'myyntihinta', 'velaton hinta', 'kaina', 'hind', 'τιμή', 'מחיר', 'ราคา', 'ราคาขาย',
+    'قیمت', 'قیمت کل', 'çmimi', 'ფასი', 'գին', 'qiymət', 'narx',
   ],
   bedrooms: [
     'bhk type', 'kamar', 'jumlah kamar tidur', 'brs', 'rec', 'recs', 'piezas', 'habitacions', 'logelak',

@@ -28,7 +28,7 @@ export const NAMES: Names = {
       'external id',
     ],
   ],
-  title: [['başlık', 'ilan başlığı'], ['project name', 'advert heading', 'header', 'advertisement header']],
+  title: [['başlık', 'ilan başlığı'], ['project name', 'apartment name', 'villa name', 'advert heading', 'header', 'advertisement header']],
   description: [
     [
       'açıklama', 'ilan açıklaması', 'post content', 'descripción completa', 'descripción larga',
@@ -189,7 +189,7 @@ export const NAMES: Names = {
   ],
 
   type: [
-    ['emlak tipi', 'konut tipi', 'emlak türü', 'konut türü'],
+    ['emlak tipi', 'konut tipi', 'emlak türü', 'konut türü', 'rodzaj lokalu'],
     ['natureza', 'tipo unidad', 'type bâtiment', 'tipo unidade', 'categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
   ],
   tenure: [
@@ -222,11 +222,11 @@ export const NAMES: Names = {
   amenity: [
     [
       'pool', 'swimming pool', 'pool private', 'garage', 'garden', 'balcony', 'terrace', 'lift', 'elevator',
-      'air conditioning', 'fireplace', 'parking', 'piscina', 'garaje', 'cochera', 'garagem', 'jardín',
-      'jardim', 'terraza', 'balcón', 'varanda', 'ascensor', 'elevador', 'aire acondicionado',
-      'ar condicionado', 'garten', 'balkon', 'terrasse', 'aufzug', 'fahrstuhl', 'einbauküche', 'piscine',
-      'ascenseur', 'giardino', 'balcone', 'ascensore', 'tuin', 'ogród', 'winda', 'havuz', 'asansör',
-      'otopark',
+      'air conditioning', 'fireplace', 'parking', 'piscina', 'pileta', 'alberca', 'garaje', 'cochera',
+      'garagem', 'jardín', 'jardim', 'terraza', 'balcón', 'varanda', 'ascensor', 'elevador',
+      'aire acondicionado', 'ar condicionado', 'garten', 'balkon', 'terrasse', 'aufzug', 'fahrstuhl',
+      'einbauküche', 'piscine', 'ascenseur', 'giardino', 'balcone', 'ascensore', 'tuin', 'ogród', 'winda',
+      'havuz', 'asansör', 'otopark',
     ],
   ],
 
@@ -243,6 +243,7 @@ export const NAMES: Names = {
       'constructed area', 'construction area', 'área construcción', 'área cubierta', 'sup útil',
       'surface area built', 'built surface', 'roofed surface', 'living sqft', 'interior size', 'floor m2',
       'floor sqft', 'surface hab', 'shab', 'heated area', 'kapalı alan', 'area value', 'valor área',
+      'private area', 'm2 cub', 'm2 cubiertos',
     ],
     ['brüt metrekare', 'brüt m2', 'm2 brüt', 'brüt alan', 'alan', 'gross area', 'sup total', 'display size', 'nutzfläche',
       'metros', 'metres', 'meters', 'área privada', 'sup', 'area min', 'sq footage'],
@@ -251,8 +252,9 @@ export const NAMES: Names = {
   lotArea: [
     [
       'lot area', 'lot size', 'lot size area', 'lot area value', 'lot sqft', 'sqft lot', 'lot size sqft',
-      'lot size acres', 'lot acres', 'land area', 'land size', 'plot', 'plot size', 'plot area', 'site area',
-      'garden plot', 'erf size', 'surface area plot', 'acres', 'acreage', ...METRIC_LOTS,
+      'lot size acres', 'lot acres', 'm2 terreno', 'hectáreas', 'hectares', 'land area', 'land size', 'plot',
+      'plot size', 'plot area', 'site area', 'garden plot', 'erf size', 'surface area plot', 'acres',
+      'acreage', ...METRIC_LOTS,
     ],
     ['lot', 'land', 'lote'],
   ],

@@ -9,6 +9,7 @@ const CODES = [
   'MAD', 'MXN', 'MYR', 'NGN', 'NOK', 'NPR', 'NZD', 'PEN', 'PHP', 'PKR', 'PLN', 'QAR', 'RON', 'RSD', 'RUB',
   'SAR', 'SEK', 'SGD', 'THB', 'TND', 'TRY', 'TWD', 'TZS', 'UAH', 'USD', 'UYU', 'VND', 'XOF', 'ZAR',
   'AZN', 'BHD', 'BYN', 'DZD', 'ETB', 'GTQ', 'JOD', 'KWD', 'MNT', 'MUR', 'OMR', 'PYG', 'UGX', 'UZS', 'XAF',
+  'AWG', 'BBD', 'BWP', 'BZD', 'FJD', 'HNL', 'JMD', 'MZN', 'RWF', 'TTD', 'XCD', 'XCG', 'XPF', 'ZMW',
 ];
 
 /** A key that is not three capitals is a sign that several currencies share. */

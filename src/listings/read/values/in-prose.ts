@@ -20,15 +20,23 @@ const MONEY = new RegExp(
 /** The list is model-written. */
 // prettier-ignore
 const KINDS = [
+
   '(?:(?:semi|link)[ -]detached|detached|(?:(?:end|mid)(?: of)?[ -])?terraced?|town|farm|mews) ?(?:house|bungalow)',
-  'house', 'flat', 'apartment', 'penthouse', 'maisonn?ette', 'bungalow', 'cottage', 'villa', 'duplex',
+  'single[ -]family(?: home| house)?', 'town ?home',
+  '(?:(?:ein|zwei|mehr)familien|reihen(?:mittel|end)?|doppel|ferien|land|stadt|wohn)haus', 'doppelhaushälfte',
+  '(?:eigentums|etagen|dachgeschoss|erdgeschoss|terrassen|garten|ferien|neubau|altbau)wohnung', 'house',
+  'flat', 'apartment', 'penthouse', 'maisonn?ette', 'bungalow', 'cottage', 'villa', 'duplex',
   'condo(?:minium)?', 'studio', 'chalet', 'loft', 'land', 'plot', 'office', 'shop', 'warehouse', 'kothi',
   'casa', 'piso', 'ático', 'departamento', 'apartamento', 'terreno', 'lote', 'finca', 'oficina', 'local',
-  'sobrado', 'cobertura', 'loja', 'escritório', 'armazém', 'chácara', 'moradia', 'maison', 'appartement',
-  'terrain', 'immeuble', 'wohnung', 'haus', 'einfamilienhaus', 'grundstück', 'appartamento', 'attico',
-  'mieszkanie', 'dom', 'działka', 'apartament', 'teren', 'daire', 'arsa', 'rumah', 'квартира', 'дом',
+  'sobrado', 'cobertura', 'loja', 'sala comercial', 'galpão', 'kitnet', 'sítio', 'fazenda', 'bodega',
+  'monoambiente', 'vilă', 'escritório', 'armazém', 'chácara', 'moradia', 'maison', 'appartement', 'terrain',
+  'immeuble', 'wohnung', 'haus', 'grundstück', 'appartamento', 'attico', 'mieszkanie', 'dom', 'działka',
+  'apartament', 'teren', 'daire', 'arsa', 'rumah', 'квартира', 'дом',
 ];
-const KIND = new RegExp(`(?<![\\p{L}-])(?:${KINDS.join('|')})(?=s?(?!\\p{L}| (?:${STREET_ENDS})\\b))`, 'iu');
+const KIND = new RegExp(
+  `(?<!\\p{L}|(?<!zimmer|raum|zi\\.?)-)(?:${KINDS.join('|')})(?=s?(?!\\p{L}| (?:${STREET_ENDS})\\b))`,
+  'iu',
+);
 /** After these, a word names a place: "in Villa Borghese". */
 const BEFORE_PLACE = / (?:in|at|on|to|with|near|en|em|à|w) |,/i;
 

@@ -240,6 +240,7 @@ export function isAmountOfMoney(value: Value): boolean {
     amount &&
     (currency || Number(scale) >= 1e4) &&
     String(value).length < 40 &&
-    !/^[\d.,]+ ?[mlb]$/i.test(`${value}`),
+    // Neither a length nor a link, whose ".kr" is no krona.
+    !/^[\d.,]+ ?[mlb]$|^https?:|^www\./i.test(`${value}`),
   );
 }
