@@ -63,6 +63,33 @@ describe('the first and last day of an advert', () => {
     assert.match(result.problems[0].message, /"expiresAt", so the file may be out of date/);
   });
 
+  it('leave an old file its homes, though a draft and a total have no last day', async () => {
+    const result = await readListings(
+      lines(
+        'Ref,Price,Show until,Status',
+        'a,200000,2020-01-15,For sale',
+        'b,300000,,Draft',
+        'Total,500000,,',
+      ),
+    );
+    assert.deepEqual(pluck(result, 'id'), ['a']);
+  });
+
+  for (const [name, hiding] of [
+    ['Advertise from', 30],
+    ['Hide until', 30],
+    ['Online ab', 30],
+    ['Publish date', 30],
+    ['Unpublish date', -30],
+    ['Advert end date', -30],
+    ['Listing expiry', -30],
+  ]) {
+    it(`are read from "${name}"`, async () => {
+      const file = lines(`Ref,Price,${name}`, `a,200000,${inDays(-hiding)}`, `b,300000,${inDays(hiding)}`);
+      assert.deepEqual(pluck(await readListings(file), 'id'), ['a']);
+    });
+  }
+
   it('are not those of a lease, a certificate or a contract', async () => {
     const dates = ['2020-01-31', '2090-01-31'];
     for (const file of [

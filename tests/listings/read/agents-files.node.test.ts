@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { readListings } from '../../../src/listings/read/read-listings.js';
 import { assertFields, assertRefused, lines, pluck } from './support.js';
+import { workbook } from './workbook.js';
 
 const firstOf = async (home) => (await readListings(JSON.stringify([home, home, home]))).listings[0];
 
@@ -29,6 +30,14 @@ describe('a key', () => {
     [
       { 'Цена 100%, ₽': 7500000, Район: 'Центр' },
       { price: 7500000, currency: 'RUB' },
+    ],
+    [
+      { price: 90000, where: '12 Elm Road' },
+      { address: '12 Elm Road', city: undefined },
+    ],
+    [
+      { price: 90000, where: 'Oak Rd, Ripon' },
+      { address: 'Oak Rd, Ripon', city: 'Ripon' },
     ],
     [{ price: 'XCG 450,000' }, { price: 450000, currency: 'XCG' }],
   ])
@@ -63,5 +72,77 @@ describe('a REAXML listing without its list', () => {
     );
     assert.deepEqual(pluck(result, 'type'), ['House']);
     assert.deepEqual(pluck(result, 'reference'), ['A1']);
+  });
+});
+
+describe('words that keep a home from the site', () => {
+  for (const words of [
+    'NOT PUBLISHED',
+    'Confidential',
+    'Not for website',
+    'Internal only',
+    'Not on market',
+  ]) {
+    it(`include "${words}", as a status and as a heading`, async () => {
+      for (const file of [
+        lines('Ref,Town,Price,Status', 'a,Ely,200000,For sale', `b,Ely,300000,${words}`),
+        lines('Ref,Town,Price', 'a,Ely,200000', `${words},,`, 'b,Ely,300000'),
+      ])
+        assert.deepEqual(pluck(await readListings(file), 'id'), ['a']);
+    });
+  }
+
+  it("include a pause in Google's catalogue", async () => {
+    const file = lines('id,price,pause', 'a,200000 EUR,', 'b,300000 EUR,all', 'c,300000 EUR,ads');
+    assert.deepEqual(pluck(await readListings(file), 'id'), ['a', 'c']);
+  });
+});
+
+describe('no silent loss', () => {
+  it('of a price whose look-up failed', async () => {
+    const { problems } = await readListings(lines('Town,Price', 'Ely,200000', 'Rye,#N/A'));
+    assert.deepEqual(
+      problems.map(({ message }) => message),
+      ['Row 3: "#N/A" in "Price" is the error of a formula.'],
+    );
+  });
+
+  it('of streets without numbers', async () => {
+    const { problems } = await readListings(
+      lines('Price,Spot', '200000,"Oak Rd, Ripon"', '300000,"Mill Lane, York"'),
+    );
+    assert.match(problems[0].message, /"Spot" was not read, and may hold the address/);
+  });
+});
+
+describe('a refusal for want of prices', () => {
+  it('says that the column is hidden', async () => {
+    const file = workbook(
+      {
+        Homes: [
+          ['Town', 'Price', 'Beds'],
+          ['Ely', 200000, 3],
+        ],
+      },
+      { hiddenColumns: [2] },
+    );
+    await assertRefused(file, 'no-price-column', /"Price" is hidden in the workbook/);
+    assert.deepEqual(pluck(await readListings(file, { fields: { price: null } }), 'city'), ['Ely']);
+  });
+
+  it('says that WordPress sent no custom fields', async () => {
+    const post = {
+      id: 1,
+      type: 'property',
+      slug: 'a',
+      status: 'publish',
+      title: { rendered: 'Mill House' },
+      acf: [],
+    };
+    await assertRefused(
+      JSON.stringify([post]),
+      'no-price-column',
+      /no custom fields. Turn on "Show in REST API"/,
+    );
   });
 });

@@ -245,7 +245,7 @@ describe('losses', () => {
   for (const [field, column, file] of [
     ['price', 'Kost', lines('town,price,Kost', 'Ely,90000,', 'Ely,,€900', 'Rye,,€950')],
     ['images', 'Photo', lines('price,Photo', '90000,IMG_0001', '91000,IMG_0002')],
-    ['address', 'Where', lines('price,Where', '90000,12 Elm Road', '91000,4 Ash Lane')],
+    ['address', 'Spot', lines('price,Spot', '90000,12 Elm Road', '91000,4 Ash Lane')],
   ]) {
     it(`names the column that may hold the ${field}, and its advice works`, async () => {
       const { problems } = await readListings(file);

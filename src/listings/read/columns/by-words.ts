@@ -19,7 +19,7 @@ const MOST = 0.7;
 const OTHER_AMOUNT = /fee|charge|maint|deposit|tax|bill|util|expens|condom|iptu|mortgage|term|min|max|pay/i;
 const OF_THE_PRICE = /rent|pri[cx]|prec|prezz|night|location|alquil|alug/i;
 const STATE = /stat|estado|situa|etat|dispon|avail/i;
-const BADGE = /badge|label|ribbon|\btags?$|etiquet|selo/i;
+export const BADGE = /badge|label|ribbon|\btags?$|etiquet|selo/i;
 
 /** A rented home may be for sale. */
 const isOffer = (text: string): unknown => OFFERS.exact(text) && text !== 'rented';

@@ -17,6 +17,8 @@ function marksOf({ table: { columns }, rows, mapping }: Choice): Mark[] {
     [switches.find((at) => rows.some((row) => `${row[at]}` === '1')) ?? -1, (cell) => `${cell}` === '-1'],
     // Property Hive.
     [named(/^_on_market$/), (cell) => cell !== 'yes'],
+    // Google's catalogues.
+    [named(/^(?:g:)?pause$/), (cell) => cell === 'all'],
     // Sanity.
     [named(/^_id$/), (cell) => `${cell}`.startsWith('drafts.')],
     [

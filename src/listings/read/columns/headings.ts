@@ -1,6 +1,6 @@
 // The cheap signs of homes that are grouped into sections.
 import { AVAILABILITIES } from '../knowledge/states.js';
-import { OFFERS } from '../knowledge/words.js';
+import { OFFERS, UNPUBLISHED } from '../knowledge/words.js';
 import type { Row, Table } from '../table.js';
 import type { Choice } from './choice.js';
 import { spaceOut } from './name-words.js';
@@ -19,6 +19,8 @@ export function hasSections({ table, rows }: Choice): boolean {
   const isSection = (heading: string): unknown =>
     OF_THOSE_GONE.test(heading) ||
     TAKEN_DOWN.test(heading) ||
-    (heading && !table.records && (OFFERS.find(heading) ?? AVAILABILITIES.find(heading)));
+    (heading &&
+      !table.records &&
+      (OFFERS.find(heading) ?? AVAILABILITIES.find(heading) ?? UNPUBLISHED.find(heading)));
   return [spaceOut(table.sheetName ?? ''), ...rows.map((row) => headingOf(table, row))].some(isSection);
 }

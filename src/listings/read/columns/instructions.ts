@@ -1,4 +1,4 @@
-// An instruction to hide something is obeyed however its column is worded, if its values are yes and no.
+// An instruction to hide something is obeyed however its column is worded, if its values are yes and no, or days.
 import type { Role } from '../knowledge/roles.js';
 import type { NameMatch } from './dictionaries.js';
 import { isForeign } from './match-name.js';
@@ -29,6 +29,7 @@ const ABOUT_A_PART: [role: Role, subject: RegExp, verb: RegExp][] = [
   ['hidePosition', MAP, HIDE],
   ['showPosition', MAP, SHOW],
 ];
+const ADVERTISE = '(?:publi(?:sh|cation|car)|show|display|visible|live|online|advert(?:ise|ising)?)';
 /** "Show price per m²" and "Show price reduced" are not about the price itself, so these must be the whole name. */
 const ABOUT_THE_WHOLE: [role: Role, name: RegExp][] = [
   [
@@ -46,6 +47,18 @@ const ABOUT_THE_WHOLE: [role: Role, name: RegExp][] = [
   [
     'hideListing',
     /^(?:hide|draft|del(?:eted?)? fla?g|exclude(?: from (?:feed|web\w*))?|do not list|pocket|internal only|blocked|test|deleted?|removed|archived|inactive|unlisted|delisted|unpublished|trash(?:ed)?|withdrawn|offline|private|confidential|ocult(?:[ao]|ar)|suspend(?:ed|u)|paus(?:ed|ad[ao])|eliminad[ao]|borrador|rascunho|brouillon|loe?schen)$/,
+  ],
+  [
+    'shownFrom',
+    new RegExp(
+      `^(?:${ADVERTISE} (?:from|starts?|ab|desde)|(?:hide|hidden|embargo(?:ed)?) (?:until|till|date))(?: date)?$`,
+    ),
+  ],
+  [
+    'shownUntil',
+    new RegExp(
+      `^(?:${ADVERTISE} (?:until|till|to|ends?|expir\\w+|bis|hasta)|unpublish(?: at| on)?)(?: date)?$`,
+    ),
   ],
 ];
 const FILLER =

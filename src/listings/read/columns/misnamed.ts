@@ -94,7 +94,8 @@ const TESTS: Partial<Record<Role, Test>> = {
   isAvailable: isOfPart,
   shownFrom: isOfPart,
   // In a sheet, what "expires" may be a lease or a certificate.
-  shownUntil: (_, { isSure }, name, { table }) => name.includes('.') || (!isSure && !table.records),
+  shownUntil: (_, __, name, { table }) =>
+    name.includes('.') || (/^(?:date.)?expir/i.test(name) && !table.records),
   // A table that was copied from a web page has a "Delete" button in every row.
   action: (values, _, name, { table }) =>
     name.includes('.') || (!table.records && new Set(values).size === 1),

@@ -36,7 +36,7 @@ const MEANINGS: [role: Role, inHeading: Read, inSheetName: Read][] = [
 
 function meaningOf(heading: string, read: Read): string | undefined {
   const words = heading.replace(PADDING, '').trim();
-  return read(words) ?? read(words.replace(/s$/, ''));
+  return read(words) ?? read(words.replace(/s$/, '')) ?? read(heading.replace(/s$/, ''));
 }
 
 /** Whether a sheet is named for homes that are not on offer: "Sold", "Archive", "Drafts". */

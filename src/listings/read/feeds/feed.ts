@@ -31,6 +31,8 @@ export interface Feed {
   dropsSold?: boolean;
   /** Its records are homes even when none has a price. */
   needsNoPrice?: boolean;
+  /** Why a file of it has no prices, where naming a column cannot help. */
+  whyNoPrice?: string;
 }
 
 export function isYes(text?: string): boolean {

@@ -1,9 +1,10 @@
 // The days between which a file lets a home be advertised.
 import { dayText, today } from '../../fields/days.js';
 import { valueOf } from '../table.js';
+import { readOffMarket } from '../values/states.js';
 import type { Cells } from './cells.js';
 import { valueReader } from './column-readers.js';
-import type { Reason } from './left-out.js';
+import { type Reason, reasonToSkip } from './left-out.js';
 
 type DayAt = (index: number) => string | undefined;
 
@@ -26,8 +27,15 @@ export async function advertTerm(cells: Cells): Promise<(index: number) => Reaso
   const endAt = await dayReader(cells, mapping.shownUntil);
   const hasEnded = (index: number): boolean => (endAt(index) ?? now) < now;
 
+  const isLeftOutAnyway = (index: number): unknown => {
+    cells.moveTo(index);
+    return reasonToSkip(cells) ?? cells.find(mapping.action, readOffMarket);
+  };
+
   // Hiding them all would leave the owner of an old export with an empty site.
-  const isOldFile = table.rows.length > 0 && table.rows.every((_, index) => hasEnded(index));
+  const isOldFile =
+    table.rows.some((_, index) => hasEnded(index)) &&
+    table.rows.every((_, index) => hasEnded(index) || isLeftOutAnyway(index));
   if (isOldFile) {
     const column = table.columns[mapping.shownUntil![0]];
     const message = `Every advert has ended by its date in "${column}", so the file may be out of date. All were kept.`;

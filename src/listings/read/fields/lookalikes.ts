@@ -24,6 +24,8 @@ interface Unread extends ColumnKind {
 /** So few homes without a price may simply have none. */
 const FEWEST_UNPRICED = 3;
 
+const STREET_AND_TOWN = /\w (?:St|Street|Rd|Road|Ave|Avenue|Lane|Way|Drive|Close), \p{Lu}/u;
+
 const mostly = ({ values }: Unread, test: RegExp | ((text: string) => unknown)): boolean =>
   share(values, (text) => (test instanceof RegExp ? test.test(text) : test(text))) >= 0.5;
 const someSay = ({ values }: Unread, test: (words: string) => unknown): boolean =>
@@ -63,7 +65,9 @@ const LOOKS: [field: keyof Listing & Role, noun: string, test: (each: Unread) =>
         each,
         (text) =>
           text.length < 120 &&
-          (STREET_ADDRESS.test(fold(text)) || /\b[A-Z]{1,2}\d{1,2} \d[A-Z]{2}$/.test(text)),
+          (STREET_ADDRESS.test(fold(text)) ||
+            STREET_AND_TOWN.test(text) ||
+            /\b[A-Z]{1,2}\d{1,2} \d[A-Z]{2}$/.test(text)),
       ),
   ],
   // Texts of an unknown name may be private, so they are never taken by their values.

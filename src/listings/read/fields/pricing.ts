@@ -233,9 +233,18 @@ export class Pricing {
     return { ...other, doubt: `is not written like the rest of its column, and was read as ${other.amount}` };
   }
 
+  /** Elsewhere `#N/A` is a way to write "no value", but as a price it is a look-up that failed. */
+  private readBlank(columns: number[] = []): Price {
+    const failed = columns.find((column) => this.cells.row[column] === '#N/A');
+    if (failed === undefined) return NOTHING;
+    this.cells.column = failed;
+    this.cells.complain('bad-value', 'price', '#N/A', 'is the error of a formula');
+    return NOTHING;
+  }
+
   private read(columns: number[] | undefined, isHidden: boolean): Price {
     const value = this.cells.value(columns);
-    if (value === undefined) return NOTHING;
+    if (value === undefined) return this.readBlank(columns);
     const price = this.readCell(value, this.cells.column);
     this.isWritten ||= price.amount !== undefined || Number(value) !== 0;
     // A problem would give a hidden price away.

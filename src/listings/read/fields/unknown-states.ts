@@ -1,4 +1,5 @@
 // No list has every word that takes a home down, so a status that is in none of them is reported.
+import { BADGE } from '../columns/by-words.js';
 import { spaceOut } from '../columns/name-words.js';
 import { OFFERS, PUBLISHED } from '../knowledge/words.js';
 import { nameOf, quote, sampleColumn, share, type Value, valueOf } from '../table.js';
@@ -28,7 +29,7 @@ export async function reportUnknownStates(
 ): Promise<void> {
   const { status = [], availability = [], visibility = [] } = mapping;
   // A badge may say anything.
-  const named = availability.filter((column) => !/badge|label|tag/i.test(table.columns[column]));
+  const named = availability.filter((column) => !BADGE.test(table.columns[column]));
   for (const index of new Set([...status, ...named, ...visibility])) {
     if (table.derived?.has(index)) continue;
     const states = new Set<Value | undefined>();

@@ -3,6 +3,8 @@ import { fold } from '../../fold.js';
 import { Lexicon } from '../knowledge/lexicon.js';
 import { spaceOut } from '../columns/name-words.js';
 import { memoize } from '../values/memoize.js';
+import { readAnswer } from '../values/plain.js';
+import { readOffMarket, readUnpublished } from '../values/states.js';
 
 type Attachment = Record<string, unknown>;
 
@@ -34,6 +36,14 @@ const COVER_KEYS = [
 const CAPTIONS = /^(?:floor ?plan|grundriss|epc(?: graph)?)(?: \d+)?$/i;
 const HIDING_KEYS = ['private', 'isPrivate', 'is_private', 'hidden', 'PrivateYN', 'PrivateYn'];
 
+/** The objects under such a key are pictures, so a switch in one is not the home's. */
+const GALLERY =
+  /(?:photo|image|picture|foto|imagen|bild)(?:e?s|er)?$|(?:^|\.)(?:gallery|galeria|media|img)$/i;
+const OF_THE_HOME = /^(?:meta|metadata|settings|flags|attributes|fields|data|properties|listing|property)$/i;
+const SHOWING_KEY =
+  /^(?:is |internet )?(?:publi(?:c|sh|shed|cad[ao]|car)|visible|display|show|a[ct]+iv[eoa]|enabled|mostrar|exibir)(?: yn| on \w+)?$/;
+const HIDING_KEY = /^(?:is )?(?:private|hidden|hide|deleted|draft|archived|internal|ocult[ao])$/;
+
 const kindIn = memoize((text: string) => KINDS.find(fold(text)));
 const kindNamed = memoize((text: string) => KINDS.exact(spaceOut(text)));
 const isTrue = (value: unknown): boolean =>
@@ -64,6 +74,21 @@ function isWithheld(attachment: Attachment): boolean {
   );
 }
 
+/** Returns what tells whether a value under a picture's key withholds the picture. */
+const switchNamed = memoize((key: string): ((value: string) => unknown) | undefined => {
+  const name = spaceOut(key.replace('@', '')).trim();
+  if (SHOWING_KEY.test(name)) return (value) => readAnswer(value) === 'no';
+  if (HIDING_KEY.test(name)) return (value) => readAnswer(value) === 'yes';
+  if (!/^(?:status|visibility|action|operation)$/.test(name)) return undefined;
+  return (value) => readUnpublished(value) ?? readOffMarket(value) === 'withdrawn';
+});
+
+const isGallery = memoize((path: string) => GALLERY.test(path));
+
+function isSwitchedOff(picture: Attachment): boolean {
+  return Object.keys(picture).some((key) => switchNamed(key)?.(String(picture[key])));
+}
+
 /** A home may be "private" and have a link too, but it has a price or a place. */
 function isAttachment(node: Attachment): boolean {
   return (
@@ -72,9 +97,11 @@ function isAttachment(node: Attachment): boolean {
   );
 }
 
-/** What an object is, if it is an attachment other than a public photo. */
-export function attachmentKind(node: Attachment): ReturnType<typeof kindIn> {
-  if (isWithheld(node) && isAttachment(node)) return 'other';
+/** What the object at a path is, if it is an attachment other than a public photo. */
+export function attachmentKind(node: Attachment, path: string): ReturnType<typeof kindIn> {
+  if (isGallery(path) && isSwitchedOff(node)) return 'other';
+  // To pass over the object that holds the home's own switches would show the home.
+  if (isWithheld(node) && isAttachment(node) && !OF_THE_HOME.test(path)) return 'other';
   for (const key of KIND_KEYS) {
     const kind = node[key] ? kindIn(String(node[key])) : undefined;
     if (kind) return kind;

@@ -84,7 +84,7 @@ export async function flatten(found: Found[], reading: Reading, feed?: Feed): Pr
     if (typeof value !== 'object') return put(row, path, typeof value === 'number' ? value : String(value));
     reading.enforce('depth', depth);
     if (isNode(value)) {
-      const kind = depth > 1 ? attachmentKind(value) : undefined;
+      const kind = depth > 1 ? attachmentKind(value, path.name) : undefined;
       if (kind === 'other') return;
       if (kind) return visit(row, root.to(`#${kind}`), linkIn(value), depth);
       for (const key of Object.keys(value)) visit(row, path.to(key), value[key], depth + 1);

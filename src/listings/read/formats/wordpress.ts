@@ -10,6 +10,8 @@ const HOME_TYPE =
   /^(?:[a-z]{2,8}[_-])?(?:propert(?:y|ies)|listings?|rental|land|rural|commercial|estate|real[_-]?estate|homes?|houses?|apartments?|im[oó]ve(?:l|is)|inmuebles?|propiedad(?:es)?|immobilien?|biens?|annonces?)$/;
 /** These may have a price, but are not homes. */
 const OTHER_TYPE = /product|package|invoice|order|membership|plan|attachment|revision|booking|^page$/;
+const NO_FIELDS =
+  'the WordPress reply has no custom fields. Turn on "Show in REST API" for them, or use Tools > Export';
 const PHOTOS_KEY = /(?:images|gallery|photos|photo_urls|image_to_attach|featured_image(?:_url)?)$/i;
 const OTHER_PHOTOS_KEY = /slider|video|plan|banner|agent|logo|enable|show/i;
 const PICTURE = /https?:[^\s"\\]{1,500}\.(?:jpe?g|png|webp|gif)/gi;
@@ -97,13 +99,16 @@ export async function readWordPress(document: unknown, reading: Reading): Promis
       },
     });
   });
+  const isExport = isNode(document) && 'rss' in document;
   if (missing > 0) {
-    const advice = isNode(document) && document.rss ? 'Export "All content"' : 'Add ?_embed to the address';
+    const advice = isExport ? 'Export "All content"' : 'Add ?_embed to the address';
     reading.report(
       'unread-data',
       `The file lacks the photos that ${missing} of its homes refer to. ${advice} to include them.`,
       { field: 'images' },
     );
   }
-  return flatten(found, reading, wordPressFeed([...keys], themePrefix([...keys])));
+  const feed = wordPressFeed([...keys], themePrefix([...keys]));
+  if (!isExport && !homes.some(({ meta }) => meta.size > 0)) feed.whyNoPrice = NO_FIELDS;
+  return flatten(found, reading, feed);
 }

@@ -300,7 +300,7 @@ export const NAMES: Names = {
   streetDirection: [['street dir suffix', 'street direction suffix', 'street post direction']],
   city: [
     ['locality name', 'şehir', 'il'],
-    ['lugar', 'konum', 'ilçe'],
+    ['lugar', 'konum', 'ilçe', 'where'],
     ['distrito', 'sector'],
   ],
   district: [
@@ -352,18 +352,12 @@ export const NAMES: Names = {
   visibility: [
     ['post status', 'visibility', 'publication status', 'publish status', 'approval status', 'moderation status'],
   ],
-  shownFrom: [
-    [
-      'publish from', 'publish at', 'publish on', 'show from', 'display from', 'visible from', 'live from',
-      'go live', 'go live date', 'embargo', 'embargo until', 'embargo date', 'aktiv von',
-    ],
-  ],
+  shownFrom: [['publish at', 'publish on', 'publish date', 'go live', 'go live date', 'embargo', 'aktiv von']],
   shownUntil: [
     [
-      'publish until', 'unpublish at', 'show until', 'display until', 'visible until', 'live until',
-      'listing expiry', 'listing expiry date', 'listing expires', 'advert expires', 'ad expires', 'aktiv bis',
+      'listing expiry', 'listing expiry date', 'listing expires', 'listing end date', 'ad expires',
+      'aktiv bis', 'expires', 'expires at', 'expire date', 'expiration date', 'date expiration',
     ],
-    ['expires', 'expires at', 'expire date', 'expiration date', 'date expiration'],
   ],
   action: [['action', 'operation', 'aktion', 'importmodus']],
   allowedUses: [['mlg can use', 'feed types']],

@@ -66,6 +66,8 @@ export const UNPUBLISHED = new Lexicon({
     'archivado', 'inactiva', 'inativa', 'oculta', 'pausada', 'desativado', 'arquivado', 'suspenso',
     'suspendido', 'no publicado', 'não publicado', 'inattivo', 'archivé', 'masqué', 'hide', 'do not advertise',
     'pocket listing', 'do not show', 'not live', 'not active', 'not marketed', 'not advertised', 'internal',
+    'not for publication', 'not for website', 'not for web', 'not for advertising', 'internal only',
+    'internal use only', 'not on market', 'not on the market', 'not on website',
     'deactivated', 'pending verification', 'spam', 'baja', 'suspendida', 'excluído', 'hors ligne',
     'non publié', 'désactivé', 'deaktiviert', 'archiviert', 'nascosto', 'nonaktif', 'yayında değil',
   ],
