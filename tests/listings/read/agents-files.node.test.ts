@@ -146,3 +146,148 @@ describe('a refusal for want of prices', () => {
     );
   });
 });
+
+describe('a price that is not for visitors', () => {
+  it('is what a landlord paid', async () => {
+    const result = await readListings(
+      lines(
+        'Property,Rent PCM,Purchase Price,Current Value,Mortgage PCM',
+        '"Flat 2, 8 Park Road, Leeds",£725,£89000,£120000,£260',
+      ),
+    );
+    assertFields(result.listings[0], { price: 725, offer: 'rent', address: 'Flat 2, 8 Park Road, Leeds' });
+  });
+
+  it('is not the purchase price of an investment', async () => {
+    const result = await readListings(
+      lines('Town,Purchase Price,Rent PCM', 'Ely,£89000,£725', 'Rye,£95000,£800'),
+    );
+    assert.deepEqual(pluck(result, 'price'), [89000, 95000]);
+  });
+
+  it('has a switch of its own beside that of the rent', async () => {
+    const home = (valor_venda, valor_venda_visivel, valor_locacao) => ({
+      cidade: 'Itu',
+      valor_venda,
+      valor_venda_visivel,
+      valor_locacao,
+    });
+    const result = await readListings(
+      JSON.stringify([home(480000, true), home(900000, false), home(null, false, 3500)]),
+    );
+    assert.deepEqual(pluck(result, 'price'), [480000, undefined, 3500]);
+  });
+
+  it('stands behind the advertised one', async () => {
+    assertFields(await firstOf({ price_advertise_as: 'Auction', price_match: 890000 }), {
+      price: undefined,
+      priceNote: 'auction',
+    });
+  });
+});
+
+describe('a column of states', () => {
+  const read = (name, ...states) =>
+    readListings(lines(`Ref,Price,${name}`, ...states.map((state, at) => `h${at},250000,${state}`)));
+
+  for (const [name, states, expected] of [
+    ['Stage', ['🟢 Active', '🟡 Under Contract', '🔴 Sold'], ['available', 'under-offer', 'sold']],
+    ['Progress', ['Photos due', 'Sold'], [undefined, 'sold']],
+    ['faja', ['', 'RESERVADO', 'VENDIDO'], [undefined, 'under-offer', 'sold']],
+    ['constructionStatus', ['Ready to Move', 'Sold Out'], [undefined, 'sold']],
+    ['Previous event', ['Listed', 'Sold'], [undefined, undefined]],
+    ['Gate', ['Open', 'Closed'], [undefined, undefined]],
+  ])
+    it(`is told by its values under "${name}"`, async () =>
+      assert.deepEqual(pluck(await read(name, ...states), 'availability'), expected));
+
+  it('hides a draft behind an emoji', async () => {
+    assert.deepEqual(pluck(await read('Status', '🟢 Active', '📝 Draft', 'Withdrawn ⛔'), 'id'), ['h0']);
+  });
+
+  it('is reported if it holds codes', async () => {
+    assert.match(
+      (await read('Status', 'A', 'P', 'C')).problems[0].message,
+      /"A" or "P" or "C" in "Status" are shown as on offer/,
+    );
+  });
+});
+
+describe('records', () => {
+  it('may be numbered keys beside a total', async () => {
+    const home = (id) => ({ id, price: 250000, city: 'Ely' });
+    const result = await readListings(
+      JSON.stringify({ 0: home('a'), 1: home('b'), total: 2, status: 'success' }),
+    );
+    assert.deepEqual(pluck(result, 'id'), ['a', 'b']);
+  });
+
+  it('that are not for sale are rentals only if they are priced so', async () => {
+    const read = async (price) =>
+      pluck(
+        await readListings(
+          JSON.stringify([
+            { price: 8500000, forSale: true },
+            { price, forSale: false },
+          ]),
+        ),
+        'offer',
+      );
+    assert.deepEqual(await read(95000), ['sale', 'rent']);
+    assert.deepEqual(await read(7000000), [undefined, undefined]);
+  });
+
+  it('of Inmovilla count double rooms too, and keep what it hides', async () => {
+    const home = {
+      cod_ofer: 1,
+      keyacci: 2,
+      precioinmo: 0,
+      precioalq: 400,
+      tipomensual: 'SEM',
+      habitaciones: 1,
+      habdobles: 2,
+      banyos: 2,
+      aseos: 0,
+    };
+    const { listings } = await readListings(
+      JSON.stringify([
+        home,
+        { ...home, aconsultar: 1 },
+        { ...home, nodisponible: 1 },
+        { ...home, prospecto: 1 },
+      ]),
+    );
+    assertFields(listings[0], { price: 400, offer: 'rent', rentPeriod: 'week', bedrooms: 3, bathrooms: 2 });
+    assert.deepEqual(
+      listings.map(({ price }) => price),
+      [400, undefined],
+    );
+  });
+});
+
+describe('a sheet', () => {
+  for (const [header, row, expected] of [
+    ['Land Price,Build Price,Package Price', '$345000,$312900,$657900', { price: 657900 }],
+    ['L/C Price,Orig Price', '1495000,1550000', { price: 1495000 }],
+    ['Cena bez DPH,Cena vč. DPH', '5500000,6160000', { price: 6160000 }],
+    ['Price,LA (sqm),FA (sqm)', '900000,300,260', { area: 260 }],
+    ['Precio,A.T.,A.C.', '900000,400 m2,320 m2', { area: 320 }],
+    ['Price,AC', '900000,1', { area: undefined }],
+    ['Harga,KT,KM', '900000,3,2', { bedrooms: 3, bathrooms: 2 }],
+    ['Price,KM', '900000,2', { bathrooms: undefined }],
+    ['Price,Bathrooms', '900000,TwoPointFiveBath', { bathrooms: 2.5 }],
+    ['Price,Title', "900000,Governor's Consent", { title: undefined }],
+    [
+      'Price,House Number,Compass,Street Name,St Suffix',
+      '900000,4521,E,Mesquite,Trl',
+      { address: '4521 E Mesquite Trl' },
+    ],
+    [
+      'Timestamp,Is it for sale or to let?,What type of property is it?,Which county is it in?,Asking price or monthly rent (KSh)',
+      '3/4/2025 10:12:44,To let,Apartment,Nairobi,85000',
+      { price: 85000, currency: 'KES', offer: 'rent', type: 'Apartment', region: 'Nairobi' },
+    ],
+  ])
+    it(`is read under ${header}`, async () =>
+      assertFields((await readListings(lines(header, row))).listings[0], expected));
+});

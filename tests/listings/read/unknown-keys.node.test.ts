@@ -216,7 +216,7 @@ describe('a column that looks like what the homes lack', () => {
     ['Kind of build', ['Old stone house', 'New garden flat'], 'type'],
     ['SellRent', ['0', '1'], 'offer'],
     ['transaction type', ['R', 'S'], 'offer'],
-    ['Progress', ['Photos due', 'Sold'], 'availability'],
+    ['Last step', ['Photos due', 'Sold'], 'availability'],
     ['Bedroom size', ['12', '14'], undefined],
     ['Garden size', ['45', '120'], undefined],
     ['Agent town', ['Ely', 'Diss'], undefined],

@@ -42,7 +42,8 @@ export async function settleAddress(choice: Choice): Promise<void> {
   // Many sites call each home by its address.
   const titles = mapping.title?.length ? sampleColumn(rows, mapping.title[0], 20) : [];
   const isAddress = (title: Value): boolean =>
-    STREET_ADDRESS.test(fold(`${title}`)) && !/bed|bhk|\bbr\b|sale|rent|\blet\b/i.test(`${title}`);
+    STREET_ADDRESS.test(fold(`${title}`).replace(/^(?:flat|apt|unit) \w+, /, '')) &&
+    !/bed|bhk|\bbr\b|sale|rent|\blet\b/i.test(`${title}`);
   if (isOpen(choice, 'address') && !mapping.street && share(titles, isAddress) >= 0.7)
     mapping.address = mapping.title;
 

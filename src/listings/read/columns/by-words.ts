@@ -6,6 +6,7 @@ import { AREA_UNITS, CURRENCIES, PERIODS } from '../knowledge/units.js';
 import { HOME_KINDS, OFFERS } from '../knowledge/words.js';
 import { type Cell, type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
 import { isMeasuredArea, readArea } from '../values/measures.js';
+import { stateWords } from '../values/states.js';
 import { addColumns, type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { hasSections } from './headings.js';
@@ -19,7 +20,9 @@ const MOST = 0.7;
 const OTHER_AMOUNT = /fee|charge|maint|deposit|tax|bill|util|expens|condom|iptu|mortgage|term|min|max|pay/i;
 const OF_THE_PRICE = /rent|pri[cx]|prec|prezz|night|location|alquil|alug/i;
 const STATE = /stat|estado|situa|etat|dispon|avail/i;
-export const BADGE = /badge|label|ribbon|\btags?$|etiquet|selo/i;
+const MOST_STATES = 12;
+const OF_ANOTHER_SALE = /prev|prior|last|old\b|event|source|search|anterior|\..*\./i;
+export const BADGE = /badge|label|ribbon|\btags?$|etiquet|etichet|selo/i;
 
 /** A rented home may be for sale. */
 const isOffer = (text: string): unknown => OFFERS.exact(text) && text !== 'rented';
@@ -73,7 +76,7 @@ const TESTS: [Role, (texts: string[], name: string, choice: Choice) => unknown][
   ],
 ];
 
-/** A column of "On Market", "Sold STC" and "Exchanged" is the availability, and so is a badge that may say "Sold". */
+/** A column of "On Market", "Sold STC" and "Exchanged" is the availability, and so is one that may say "Sold". */
 async function settleAvailability(
   { table, rows, mapping, given, reading }: Choice,
   free: number[],
@@ -92,11 +95,14 @@ async function settleAvailability(
     const name = table.columns[each];
     if (OF_REVIEW.test(name)) return false;
     // A badge may have a date after it: "Sold Oct 20, 2025".
-    const states = sampleColumn(rows, each).map((value) =>
-      AVAILABILITIES.exact(spaceOut(`${value}`.replace(/ (?:on )?(?:\w{3,9} )?\d.*/, '')).trim()),
+    const texts = sampleColumn(rows, each).map((value) =>
+      stateWords(`${value}`.replace(/ (?:on )?(?:\w{3,9} )?\d.*/, '')),
     );
+    const states = texts.map((text) => AVAILABILITIES.exact(text));
     if (BADGE.test(name)) return states.some(isGone);
     // Parking may be "reserved" or "available" too, but it is not sold.
+    const saysSold = texts.some((text, at) => states[at] === 'sold' && text !== 'closed');
+    if (saysSold && new Set(texts).size <= MOST_STATES && !OF_ANOTHER_SALE.test(name)) return true;
     const isOfHomes = states.includes('available') && states.includes('sold');
     return (
       share(states, Boolean) >= MOST &&
@@ -144,7 +150,7 @@ export async function mapByWords(choice: Choice, free: number[]): Promise<void> 
     const values = sampleColumn(rows, column, 40);
     if (values.length === 0 || values.some((value) => typeof value === 'number' || value.length > 60))
       continue;
-    const texts = values.map((value) => spaceOut(`${value}`).trim());
+    const texts = values.map(stateWords);
     const [role] =
       TESTS.find(([each, test]) => isOpen(choice, each) && test(texts, table.columns[column], choice)) ?? [];
     if (role) mapping[role] = [column];

@@ -21,6 +21,9 @@ const TYPE_TAG = /(?:^|\.)(?:__typename|@xsi\.type|\$type|_class)$/;
 /** What MongoDB, Firestore, DynamoDB and converters from XML put around each value. */
 const WRAPPER =
   /\.(?:\$(?:number\w+|date|oid|t)|(?:string|integer|double|boolean|timestamp|map|array)Value(?:\.(?:fields|values))?|_{1,2}(?:text|cdata)|data\.attributes|S|N|BOOL)(?=\.|$)|^gsx\$/g;
+/** What makes a form's question of a name: "Which county is it in?" */
+const OF_A_QUESTION =
+  /^(?:what|which|how many|how much)\b(?: is| are)?| (?:is|does|are) (?:it|there|the)\b.*|\?$/gi;
 /** What an empty column loses beside a full one: more than a tier, and than a few steps of a path. */
 const EMPTINESS_PENALTY = 40;
 /** Which of these columns is meant does not depend on how many homes have one. */
@@ -32,8 +35,6 @@ const UNSEEN_ROLES: Role[] = [
 /** Any yes or no in an object of features is named for one. */
 const IN_FEATURES = /(?:^|\.)(?:features|amenities|amenityFeature|facilities)\.[^.]+$/i;
 const NAMED_FEATURE: NameMatch = { role: 'amenity', score: 20, isExact: false, isSure: false };
-const DEED =
-  /^(?:c of o|freehold|leasehold|strata|torrens|gazette|excision|tct|cct)$|\bdeeds?\b|consent$|survey$/i;
 const TEXT_ROLES: Role[] = ['title', 'type'];
 const PRICE_ROLES: Role[] = ['price', 'rent'];
 
@@ -110,6 +111,7 @@ export function nameTrimmer(table: Table): (name: string) => string {
   return (name) =>
     (name.startsWith(path) ? name.slice(path.length) : name)
       .replace(THEME_PREFIX, '')
+      .replace(/^(?:what|which|how) .*/i, (question) => question.replace(OF_A_QUESTION, '').trim())
       .replace(WRAPPER, '')
       .replace(/\.uk$/, english)
       .replace(/\[\d*\]|^#(?=floorPlans|tours)/g, '');
@@ -176,9 +178,6 @@ export async function findCandidates(table: Table, rows: Row[], reading: Reading
     // A home has one title, but each of its sections or rooms has another.
     if (TEXT_ROLES.includes(role) && share(rows, (row) => typeof row[column] === 'object') > 0.5)
       candidate.score -= EMPTINESS_PENALTY;
-    // The "title" of land is its deed, of which there are few kinds.
-    if (role === 'title' && share(sampleColumn(rows, column, 20), (text) => DEED.test(`${text}`)) > 0.5)
-      candidate.score -= 2 * EMPTINESS_PENALTY;
     const [fill, fullest] = [fills[at], fullestByRole.get(role)!];
     if (fill < fullest / 2) candidate.score -= EMPTINESS_PENALTY * (1 - fill / fullest);
   }

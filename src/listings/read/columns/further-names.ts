@@ -5,13 +5,15 @@ import { sampleColumn, type Value, valueOf } from '../table.js';
 import { type Choice, isOpen, priceColumn, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { valuesSuit } from './evidence.js';
+import { priceTermsInName } from './hints.js';
 import { isForeign, matchName } from './match-name.js';
 import { nameKey, spaceOut } from './name-words.js';
 
 /** A bare number, or one with "m²" in another language. */
 const SQUARE_METRES = /^([\d., ]*\d) ?(?:kvm|τ\.?μ\.?|ตร\.?ม\.?|מ["״]ר)?$/i;
 
-const DOUBLY_NAMED: Role[] = ['title', 'type', 'address', 'city'];
+const BETWEEN_NAMES = / ?\/ ?| or /;
+const DOUBLY_NAMED: Role[] = ['title', 'type', 'address', 'city', 'price'];
 
 /** What follows a name is a unit, a currency or the language's word for "name". */
 const keyOf = (name: string): string =>
@@ -19,7 +21,7 @@ const keyOf = (name: string): string =>
     CURRENCIES.replace(
       spaceOut(
         name.replace(
-          /^(?:specs|details|areas|superficies|valores|precios)\.| ?\(.*|[ _](?:sqft|sqm|m2|name|nombre|nom)$/i,
+          /^(?:specs|details|dettagli|detalles|datos|areas|superficies|valores|precios)\.| ?\(.*|[ _](?:sqft|sqm|m2|name|nombre|nom)$/i,
           '',
         ),
       ),
@@ -31,11 +33,21 @@ const isAmong = (names: string[], name: string): boolean => {
 };
 const withUnit = (value: Value): string => `${value}`.replace(SQUARE_METRES, '$1 m²');
 
+/** In "Price or monthly rent", the month would make every home a rental, unless a column gives the offer. */
+function mayBePrice({ table, mapping }: Choice, column: number): boolean {
+  const name = table.columns[column];
+  return (
+    priceColumn(mapping) === undefined &&
+    name.split(BETWEEN_NAMES).some((half) => matchName(half)[0]?.role === 'rent') &&
+    (!priceTermsInName(name).period || Boolean(mapping.offer))
+  );
+}
+
 /** A name may be two in one: "Colonia / Ubicación". */
 export function settleDoubleNames(choice: Choice, free: number[]): void {
   const { table, rows, mapping, candidates } = choice;
   for (const column of free) {
-    const halves = table.columns[column].split(/ ?\/ ?| or /);
+    const halves = table.columns[column].split(BETWEEN_NAMES);
     if (halves.length !== 2 || halves.some(isForeign)) continue;
     const match = halves
       .flatMap((half) => matchName(half))
@@ -44,6 +56,7 @@ export function settleDoubleNames(choice: Choice, free: number[]): void {
           each.isExact &&
           DOUBLY_NAMED.includes(each.role) &&
           isOpen(choice, each.role) &&
+          (each.role !== 'price' || mayBePrice(choice, column)) &&
           valuesSuit(each, sampleColumn(rows, column)),
       );
     if (!match) continue;

@@ -2,10 +2,11 @@ import { METRIC_AREAS } from '../knowledge/core-names.js';
 import { METRIC_LOTS } from '../knowledge/names.js';
 import { RARER_AREAS } from '../knowledge/rarer-names.js';
 import { AREA_UNITS, CURRENCIES, PERIODS, SCALES } from '../knowledge/units.js';
-import { nameOf, sampleColumn } from '../table.js';
+import { nameOf, sampleColumn, type Table } from '../table.js';
 import { readArea } from '../values/measures.js';
 import { type PriceTerms, spellThousands } from '../values/price.js';
 import { type Choice, isOpen } from './choice.js';
+import { isForeign } from './match-name.js';
 import { nameKey, spaceOut } from './name-words.js';
 
 const metricNames = [...METRIC_AREAS, ...METRIC_LOTS, ...RARER_AREAS].map(nameKey);
@@ -33,6 +34,14 @@ export function areaUnitInName(name: string): string | undefined {
   const stated = AREA_UNITS.find(spaceOut(name)) ?? /sqft|m2/.exec(key)?.[0];
   if (stated && stated !== 'square') return stated;
   return METRIC_SCRIPTS.test(name) || metricNames.some((metric) => key.includes(metric)) ? 'm2' : undefined;
+}
+
+/** A sample of the countries that a file says its homes are in. */
+export function countriesIn({ columns, rows }: Table): string[] {
+  const column = columns.findIndex(
+    (name) => /(?:^|\.)(?:country(?:_?code)?|pa[ií]s)$/i.test(name) && !isForeign(name),
+  );
+  return column < 0 ? [] : sampleColumn(rows, column).map(String);
 }
 
 /** Whether some areas are bare numbers, whose unit no name, column or feed gives. */

@@ -74,6 +74,14 @@ export function hiddenByWords(name: string): Role | undefined {
   return ADDRESS.test(text) ? 'hideAddress' : PRICE.test(text) ? 'hidePrice' : undefined;
 }
 
+/** Whether a name is another with a word for showing before or after it. */
+export function isSwitchOf(name: string, other: string): boolean {
+  const rest = spaceOut(name).replace(spaceOut(other), '').trim();
+  return (
+    name.length > other.length && /^\w+$/.test(rest) && rest !== spaceOut(name).trim() && SHOW.test(rest)
+  );
+}
+
 /** `name` is without the path of the home itself. */
 export function matchInstruction(name: string): NameMatch[] {
   const steps = name.split('.').map((step) => split(spaceOut(step)).join(' '));

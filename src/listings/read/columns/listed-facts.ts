@@ -32,7 +32,7 @@ const BEFORE_BARE_NUMBER = / \| (?=[\d.,]+(?: \||$))/g;
 /** In Chile, "2D1B" counts the bathrooms too. */
 const SHORT_BEDROOMS = /^(\d{1,2}) ?(?:(?:qts?|q|ch|dorms?|rec)\.?$|d[ +/]?\d ?b\b)/i;
 /** "3 beds", or a building's "2BHK, 3BHK". */
-const ONLY_COUNTS = /^(?:\d[\d.]{0,2} ?\p{L}+(?:$| ?[,&/] ?))+$/u;
+const ONLY_COUNTS = /^(?:\d[\d.]{0,2} ?\p{L}+(?:$| ?[,&/+] ?))+(?:Study)?$|^Studio$/iu;
 /** In Portugal a T2 has two bedrooms. In France it has two rooms. */
 const TYPOLOGY = /\b(?:apartamento|moradia|andar)\b.{0,20} [TV](\d)\b/i;
 

@@ -20,17 +20,21 @@ const ADVERT_RANK =
   /^(?:premium|top|standard|basic|featured|gold|silver|free|listing|regular|aggregateoffer|simple$|variable$|propertylisting|for.(?:sale|rent).by)/;
 const SHAPE = /^(?:point|(?:multi)?polygon)$/;
 const OF_A_PLACE = /(?:^|\.)location\.(?:.*\.)?@?type$/i;
+/** The "title" of land is its deed, of which there are few kinds. */
+const DEED =
+  /^(?:c of o|freehold|leasehold|strata|torrens|gazette|excision|tct|cct)$|^(?:\S+ ){0,2}(?:deeds?\b|consent$|survey$)/;
 const CONDITION =
   /^(?:very |muy )?(?:good|excel+ente?|buen[oa]?|buon[oa]|bom|ottim[oa]|perfe[ct]+o|usad[oa]|abitabile)\b|renov|reform|ristrutt|estrenar/;
 const ALL_ROOMS = /(\d)[ -]?(?:zimmer|zi\b|pieces|locali|pok|ambientes|kamer|комн|к\.)/;
 /** A "location" may be told in sentences. */
 const DIRECTIONS = /(?:[^\s,]+ ){11}/;
+const OF_THE_OWNER = /^(?:mortgage|purchase.?date|date.?(?:of.)?purchase|date.?bought|equity)/i;
 const PATH = /^\/.+\//;
 const PUBLICATION = /^(?:(?:un)?published|draft)$/;
 const SPANISH = /precio|habitaci|dormitorios|ba[nñ]os|provincia|departamento|ciudad/i;
 /** An object of these has a title, a type and a position of its own. */
 export const ATTACHMENTS =
-  /(?:^|\.)(?:photos?|images?|pictures?|fotos?|gallery|videos?|documents?|attachments?|floor_?plans?|brochures?|reviews?|\w*anhang)\./i;
+  /(?:^|\.)(?:photos?|images?|pictures?|fotos?|gallery|videos?|documents?|attachments?|floor_?plans?|brochures?|reviews?|files|\w*anhang)\./i;
 /** What a column of remarks for the office may be called. */
 export const NOTES =
   /note|comm?ent|remark|memo|instruction|feedback|access|viewing|alarm|key.?(?:safe|code|box)|notiz|bemerk|observa/i;
@@ -66,11 +70,13 @@ const TESTS: Partial<Record<Role, Test>> = {
     mostly(values, ADVERT_RANK) ||
     mostly(values, SHAPE) ||
     OF_A_PLACE.test(name) ||
-    // "T2" or "3 qts" is a layout, and another column has the kind of home.
-    (mostly(values, /^(?:t\d|\d ?\w{1,7})$/) &&
+    // "T2" or "3 qts" is a layout, "A" is a code, and another column has the kind of home.
+    (mostly(values, /^(?:t\d|\d ?\w{1,7}|[a-z])$/) &&
       candidates.some((other) => other.role === 'type' && other.isExact && other.column !== column)),
   title: (values, { isExact, isSure }) =>
-    (!isSure && share(values, isImageLink) > 0.5) || (!isExact && (repeats(values) || !mostly(values, / /))),
+    mostly(values, DEED) ||
+    (!isSure && share(values, isImageLink) > 0.5) ||
+    (!isExact && (repeats(values) || !mostly(values, / /))),
   // The one "website" of all homes is the agency's, and the link of a side object may be a document's.
   url: (values, { isSure }, name) =>
     (name.includes('.') && mostly(values, /\.pdf$/)) ||
@@ -86,11 +92,15 @@ const TESTS: Partial<Record<Role, Test>> = {
   bedrooms: (values, { isExact, score, column }, _, around) =>
     isExact && score < 65 && countsAllRooms(values, column, around),
   // "3/2" under "BD/BA" is no three baths and two half ones.
-  bathrooms: (_, { isExact }, name, { candidates }) =>
+  // "KM" is a distance, except beside Indonesia's "KT".
+  bathrooms: (_, { isExact }, name, { table, candidates }) =>
+    (/\bkm\b|_km/i.test(name) && !table.columns.some((other) => /^kt$/i.test(other))) ||
     /^(?:beds?|b[dr]|방) ?\//i.test(name) ||
     (!isExact && candidates.some(({ role }) => role === 'fullBaths')),
+  // A "size" may count rooms, and "A.C." may be air conditioning.
   area: (values, { isExact }, name) =>
-    !isExact && /size/i.test(name) && median(values.map((value) => readArea(value, '.')?.amount ?? 0))! < 15,
+    (isExact ? /^a\W?c\W?$/i : /size/i).test(name) &&
+    median(values.map((value) => readArea(value, '.')?.amount ?? 0))! < 15,
   isAvailable: isOfPart,
   shownFrom: isOfPart,
   // In a sheet, what "expires" may be a lease or a certificate.
@@ -105,9 +115,12 @@ const TESTS: Partial<Record<Role, Test>> = {
     // A corner of the plot serves only for want of a point.
     (/poly/i.test(name) && table.columns.some((other) => /point.*coordinates/i.test(other))),
   // A price of 1 only fills its place. Beside a rent, a "total" a little above it is the rent with its fees.
-  price: (values, { column, isSure }, name, { rows, candidates }) => {
+  price: (values, { column, isSure }, name, { table, rows, candidates }) => {
     if (!isSure && values.every((value) => Number(value) === 1)) return true;
     const rent = candidates.find(({ role }) => role === 'rent')?.column ?? -1;
+    // A landlord's own books say what each home cost, and what it is worth.
+    const isBookkeeping = rent >= 0 && table.columns.some((other) => OF_THE_OWNER.test(other));
+    if (isBookkeeping && /purchase|paid|valu|cost/i.test(name)) return true;
     const isNearRent = (row: Row): boolean => priceAt(row, column).amount! < priceAt(row, rent).amount! * 3;
     return /total/i.test(name) && share(rows.slice(0, 20), isNearRent) > 0.7;
   },

@@ -32,6 +32,11 @@ export function leadingOffer(title: Cell): Offer | undefined {
     : OFFERS.exact(text.split(/[^a-z]/, 1)[0]);
 }
 
+/** A column that says yes or no to a sale. */
+export function saleFlag({ table }: Choice): number {
+  return table.columns.findIndex((name) => /^(?:is.?)?for.?sale\W?$/i.test(name));
+}
+
 /** Whether homes may be rentals, though no column says so. */
 export function mayHideRentals(choice: Choice): boolean {
   const { rows, mapping } = choice;
@@ -42,6 +47,7 @@ export function mayHideRentals(choice: Choice): boolean {
     return !period && amount! < HIGHEST_USUAL_RENT;
   };
   return (
+    saleFlag(choice) >= 0 ||
     share(sample('price'), isLow) > 0.5 ||
     sample('url').some((page) => offerInPage(page) === 'rent') ||
     sample('title').some((title) => leadingOffer(title) === 'rent')

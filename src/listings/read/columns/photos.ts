@@ -7,7 +7,7 @@ import { nameKey, spaceOut } from './name-words.js';
 
 /** Pictures, but not photos of the home. */
 const OTHER_PICTURES =
-  /logo|icon|avatar|banner|brand|badge|plan|layout|grundriss|\bmaps?\b|street ?view|satellite|\bepc|energy|graph\b|chart|\bqr|video|tour(?!l)|document|passport|signature|scan\b|\bkeys?\b|flag|profile|placeholder|caption|\balt\b|title(?! (?:image|photo|pic))/;
+  /logo|icon|avatar|maklare|megler|asesor|advisor|consultant|banner|brand|badge|plan|layout|grundriss|\bmaps?\b|street ?view|satellite|\bepc|energy|graph\b|chart|\bqr|video|tour(?!l)|document|passport|signature|scan\b|\bkeys?\b|flag|profile|placeholder|caption|\balt\b|title(?! (?:image|photo|pic))/;
 const SMALL = /thumb|small|tiny|mini|low|preview|medium/i;
 const LARGE = /large|full|original|high|big/i;
 

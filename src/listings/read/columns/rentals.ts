@@ -4,12 +4,13 @@ import type { Offer } from '../../listing.js';
 import { OFFER_PHRASES, OFFERS } from '../knowledge/words.js';
 import { median, nameOf, type Row, sampleColumn, share, valueOf } from '../table.js';
 import { detectNotation } from '../values/number.js';
+import { readFlag } from '../values/plain.js';
 import { type Price, readCurrency, readPrice } from '../values/price.js';
-import type { Choice } from './choice.js';
+import { type Choice, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { priceTermsInName } from './hints.js';
 import { spaceOut } from './name-words.js';
-import { HIGHEST_USUAL_RENT, leadingOffer, offerInPage } from './offer-clues.js';
+import { HIGHEST_USUAL_RENT, leadingOffer, offerInPage, saleFlag } from './offer-clues.js';
 
 /** Columns that only a list of rentals has. */
 const OF_LETTING =
@@ -62,12 +63,29 @@ function signOfLetting(
   return isSmall && !mayBeSold ? 'no home is sold for so little' : undefined;
 }
 
+/** A home that is not for sale is a rental, if such homes cost a small part of what the others do. */
+async function takeSaleFlag(choice: Choice, priceOf: PriceOf): Promise<boolean> {
+  const { table, rows, mapping, reading } = choice;
+  const flag = saleFlag(choice);
+  const offerOf = (row: Row): Offer | undefined => {
+    const isForSale = readFlag(valueOf(row[flag]) ?? '');
+    return isForSale === undefined ? undefined : isForSale ? 'sale' : 'rent';
+  };
+  const usual = (offer: Offer): number =>
+    median(rows.flatMap((row) => (offerOf(row) === offer && priceOf(row).amount) || [])) ?? NaN;
+  if (!(usual('rent') < usual('sale') / 10)) return false;
+  mapping.offer = [await deriveColumn(table, [flag], offerOf, reading)];
+  reportAssumed(choice, 'offer', flag, 'says no for cheap homes, which were taken for rentals');
+  return true;
+}
+
 /** Takes the offer from each home's page or title. A home that states none is a rental if it is priced as one. */
 export async function settleRentals(choice: Choice): Promise<void> {
   const { table, rows, mapping, reading } = choice;
   const [price] = mapping.price!;
   const { decimal } = detectNotation(sampleColumn(rows, price));
   const priceOf: PriceOf = (row) => readPrice(valueOf(row[price]) ?? 0, decimal);
+  if (await takeSaleFlag(choice, priceOf)) return;
   const pageOffer = (row: Row): Offer | undefined => offerInPage(valueOf(row[mapping.url?.[0] ?? -1]));
   const ownOffer = (row: Row): Offer | undefined =>
     pageOffer(row) ?? leadingOffer(textAt(row, mapping.title));

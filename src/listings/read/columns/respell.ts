@@ -1,6 +1,7 @@
 // Values that are put in a plainer form, in a column of their own. The core reading, and so each id, stays as it was.
 import { decodeEntities } from '../../sanitize.js';
 import type { Role } from '../knowledge/roles.js';
+import { NUMBER_WORDS } from '../knowledge/words.js';
 import { type Cell, type Row, sampleColumn, type Value, valueOf, valuesOf } from '../table.js';
 import { splitLinks } from '../values/links.js';
 import { withoutExtraWords, WORDY_ROLES } from '../values/wordy.js';
@@ -37,6 +38,11 @@ const NUMBER_REWRITES: Rewrite[] = [
     (_, full, added, half) => `${Number(full) + Number(added ?? half) / 2}`,
   ],
   ['bathrooms', /(?<=^\d) (?:\S+ )?y (?:1 |un )?medio.*/i, '.5'],
+  [
+    'bathrooms',
+    /^([a-z]+?) ?point ?five.*/i,
+    (_, whole) => `${NUMBER_WORDS.indexOf(whole.toLowerCase()) + 0.5}`,
+  ],
   // A database's mark for "not known".
   ['halfBaths', /^99$/, ''],
   ['area', /.*\((?:lot|plot|land)\)$/i, ''],

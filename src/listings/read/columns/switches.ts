@@ -9,7 +9,7 @@ import { readUnpublished } from '../values/states.js';
 import { addColumns, type Choice } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { isFlag } from './evidence.js';
-import { hiddenByWords, matchInstruction } from './instructions.js';
+import { hiddenByWords, isSwitchOf, matchInstruction } from './instructions.js';
 import { matchName } from './match-name.js';
 import { spaceOut } from './name-words.js';
 
@@ -102,7 +102,20 @@ async function settleTicks(choice: Choice, source: number, role: Role): Promise<
   mapping[role] = [...others, await deriveColumn(table, [source], answer, reading)];
 }
 
+/** Where a home has a sale price and a rent, each may have its own switch: `sale_price_visible`. */
+async function settlePriceSwitches(choice: Choice): Promise<void> {
+  const { table, mapping, reading } = choice;
+  for (const price of [...(mapping.price ?? []), ...(mapping.rent ?? [])]) {
+    const source = table.columns.findIndex((name) => isSwitchOf(name, table.columns[price]));
+    if (source < 0 || mapping.showPrice?.includes(source)) continue;
+    const hides = (row: Row): Cell =>
+      /[1-9]/.test(`${row[price]}`) && readAnswer(valueOf(row[source]) ?? '') === 'no' ? 'yes' : undefined;
+    addColumns(mapping, 'hidePrice', await deriveColumn(table, [source], hides, reading));
+  }
+}
+
 export async function settleSwitches(choice: Choice): Promise<void> {
+  await settlePriceSwitches(choice);
   for (const [source, name] of [...choice.table.columns.entries()]) {
     const role = roleOfSwitch(name);
     await settleWords(choice, source, role === 'showListing');

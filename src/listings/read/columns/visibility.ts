@@ -1,7 +1,8 @@
 // Columns that keep a home from the public, though only their values show it, and one that only seems to.
 import { PUBLISHED, UNPUBLISHED } from '../knowledge/words.js';
-import { type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
+import { type Row, sampleColumn, share, valueOf } from '../table.js';
 import { readAnswer } from '../values/plain.js';
+import { stateWords } from '../values/states.js';
 import { addColumns, type Choice, takenColumns } from './choice.js';
 import { settleDraftMarks } from './draft-marks.js';
 import { isForeign, matchName } from './match-name.js';
@@ -56,9 +57,8 @@ function settleOtherStatuses({ table, rows, mapping, given, candidates }: Choice
 /** Whether a column's values are all ways to be shown or not, with some of each. */
 function holdsPublications(rows: Row[], column: number, name: string): boolean {
   const isKnown = (text: string): unknown => PUBLISHED.exact(text) ?? UNPUBLISHED.exact(text);
-  const textOf = (value: Value): string => spaceOut(`${value}`.slice(0, 40)).trim();
-  if (!sampleColumn(rows, column, 3).map(textOf).every(isKnown)) return false;
-  const texts = sampleColumn(rows, column, 500).map(textOf);
+  if (!sampleColumn(rows, column, 3).map(stateWords).every(isKnown)) return false;
+  const texts = sampleColumn(rows, column, 500).map(stateWords);
   const takesDown = (text: string): unknown =>
     UNPUBLISHED.exact(text) && (OF_THE_ADVERT.test(name) || !SAID_OF_MUCH.test(text));
   return share(texts, isKnown) >= 0.9 && texts.some(takesDown) && texts.some((text) => PUBLISHED.exact(text));

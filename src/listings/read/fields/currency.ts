@@ -1,3 +1,4 @@
+import { countriesIn } from '../columns/hints.js';
 import { LOCAL_CURRENCIES, REGIONS_BY_CURRENCY, USUAL_CURRENCY } from '../knowledge/units.js';
 import { nameOf, sampleColumn, share } from '../table.js';
 import { readPrice } from '../values/price.js';
@@ -31,10 +32,7 @@ function meaningOf(sign: string, { table, mapping }: Cells): string | undefined 
   const countries = links.map((link) =>
     /^https?:\/\/[^/]+\.(?!(?<!com\.)co\/)(\w\w)\//.exec(link)?.[1].toUpperCase(),
   );
-  const country = table.columns.findIndex((name) =>
-    /^(?:address\.|location\.)?(?:country|pa[ií]s)$/i.test(name),
-  );
-  const places = [mapping.region?.[0] ?? -1, country].map((column) => sampleColumn(table.rows, column, 20));
+  const places = [sampleColumn(table.rows, mapping.region?.[0] ?? -1, 20), countriesIn(table)];
   const isLocal = (code: string): boolean =>
     share(countries, (country) => country === code.slice(0, 2)) >= 0.4 ||
     places.some((names) => share(names, (name) => REGIONS_BY_CURRENCY[code]?.test(`${name}`)) >= 0.7);

@@ -1,9 +1,8 @@
 import type { Listing } from '../../listing.js';
 import { plainText } from '../../sanitize.js';
-import { areaUnitInName } from '../columns/hints.js';
-import { isForeign } from '../columns/match-name.js';
+import { areaUnitInName, countriesIn } from '../columns/hints.js';
 import { AREA_CONVERSIONS } from '../knowledge/units.js';
-import { nameOf, sampleColumn, type Table, type Value, valueOf } from '../table.js';
+import { nameOf, type Table, type Value, valueOf } from '../table.js';
 import type { ListingField } from '../types.js';
 import { isStandInPhoto, readLink, splitLinks } from '../values/links.js';
 import { bedroomsInText, readArea, readAreaUnit, readCount, readYear } from '../values/measures.js';
@@ -97,14 +96,11 @@ export function fillYear(listing: Listing, cells: Cells): void {
 }
 
 /** A file that says its homes are in the United States measures them in square feet. */
-function unitOfCountry({ columns, rows }: Table): 'sqft' | undefined {
-  const column = columns.findIndex(
-    (name) => /^(?:\w+\.)*country(?:_?code)?$/i.test(name) && !isForeign(name),
-  );
-  const countries = column < 0 ? [] : sampleColumn(rows, column);
+function unitOfCountry(table: Table): 'sqft' | undefined {
+  const countries = countriesIn(table);
   const isAmerican =
-    countries.length > 0 && countries.every((name) => /^(?:usa?|united states.*)$/i.test(`${name}`));
-  return isAmerican || columns.some((name) => /\bzpid$/.test(name)) ? 'sqft' : undefined;
+    countries.length > 0 && countries.every((name) => /^(?:usa?|united states.*)$/i.test(name));
+  return isAmerican || table.columns.some((name) => /\bzpid$/.test(name)) ? 'sqft' : undefined;
 }
 
 /** Lots of fewer square feet or metres than this are in acres or hectares, though nothing says which. */

@@ -6,13 +6,13 @@ import { isWritten, nameOf, quote, type Row, type Value, valueOf, valuesOf } fro
 import type { ProblemCode } from '../types.js';
 import { memoize } from '../values/memoize.js';
 import { readPrice } from '../values/price.js';
-import { readOffMarket, readUnpublished } from '../values/states.js';
+import { readOffMarket, readUnpublished, stateWords } from '../values/states.js';
 import type { Cells } from './cells.js';
 
 export type Reason = [code: ProblemCode, because: string];
 
 const readInvisible = memoize(
-  (value: Value) => readUnpublished(value) ?? NOT_VISIBLE.exact(spaceOut(String(value)).trim()),
+  (value: Value) => readUnpublished(value) ?? NOT_VISIBLE.exact(stateWords(value)),
 );
 const LONGEST_LABEL = 40;
 

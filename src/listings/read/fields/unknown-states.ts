@@ -37,8 +37,9 @@ export async function reportUnknownStates(
     if (states.size > MOST_STATES) continue;
     const texts = [...states].flatMap((state) => state?.toString() ?? []);
     const unknown = texts.filter((text) => !isUnderstood(text) && !HARMLESS.test(spaceOut(text)));
-    // A "status" of other words altogether tells of something else, such as the state of repair.
+    // A "status" of other words altogether, unless they are codes, tells of something else, such as the state of repair.
     const isOfMarket =
+      (texts.length > 1 && texts.every((text) => /^[A-Z]{1,3}$/.test(text))) ||
       unknown.some((text) => DENIAL.test(spaceOut(text))) ||
       share(sampleColumn(table.rows, index), (value) => isUnderstood(value) || readUnpublished(value)) >= 0.3;
     if (unknown.length === 0 || !isOfMarket) continue;

@@ -53,6 +53,8 @@ const INHERITED = ['currency', 'city', 'region'];
 
 /** An object such as `{ "a17": {…}, "a18": {…} }`, which is a list by another name. */
 function isKeyedList(node: Node, keys: string[]): boolean {
+  // PHP writes a list so, once it has been given a total.
+  if (isNode(node[0]) && isNode(node[1])) return true;
   return keys.length > 1 && keys.every((key) => isNode(node[key]) && (keys.length > 30 || /\d/.test(key)));
 }
 

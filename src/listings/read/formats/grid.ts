@@ -19,8 +19,8 @@ export interface Grid {
 const HEADER_WITHIN = 50;
 const LONGEST_NAME = 200;
 const MOST_NAMES_TRIED = 300;
-/** An amount of money is in no header. */
-const OF_A_HOME = /^\p{Sc} ?[1-9][\d,.]{4,}$/u;
+/** An amount of money is in no header, and nor is the time at which a form was sent. */
+const OF_A_HOME = /^\p{Sc} ?[1-9][\d,.]{4,}$|^\d[\d/.-]{7,9} \d\d?:\d\d:\d\d$/u;
 
 function isFilled(cell: Row[number]): boolean {
   if (typeof cell !== 'string') return cell !== undefined;

@@ -29,9 +29,9 @@ export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
   ],
   bathrooms: [
     'nb salles de bain', 'salles bain', 'salle eau', 'bwc', 'servizi', 'jumlah kamar mandi', 'số toilet',
-    'bas', 'wcs', 'toilet', 'restrooms', 'washroom', 'cr', 't&b', 'sde', 'banys', 'sanitarios', 'kopalnice',
-    'kupatila', 'kúpeľne', 'badeværelser', 'fürdőszoba', 'kylpyhuoneet', 'μπάνια', 'חדרי רחצה', 'ห้องน้ำ',
-    'санвузли', 'бани', 'bilik air',
+    'ss hh', 'banheiro social qtd', 'bas', 'wcs', 'toilet', 'restrooms', 'washroom', 'cr', 't&b',
+    'sde', 'banys', 'sanitarios', 'kopalnice', 'kupatila', 'kúpeľne', 'badeværelser', 'fürdőszoba',
+    'kylpyhuoneet', 'μπάνια', 'חדרי רחצה', 'ห้องน้ำ', 'санвузли', 'бани', 'bilik air',
   ],
   area: [
     ...FURTHER_AREAS, 'floor space', 'built up', 'carpet', 'gla', 'extent', 'sba', 'sbua', 'saleable',

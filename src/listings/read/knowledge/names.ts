@@ -61,15 +61,15 @@ export const NAMES: Names = {
   ],
 
   price: [
-    ['precio lista', 'prix ttc', 'satış fiyatı', 'fiyatı', 'cent amount'],
+    ['precio lista', 'prix ttc', 'satış fiyatı', 'fiyatı', 'cent amount', 'package price', 'l/c price', 'cena vč dph', 'cena s dph', 'cena včetně dph'],
     ['pricing', 'price amount', 'regular price'],
     ['unit price', 'monto', 'now', 'lp dol', 'precioinmo'],
   ],
   rent: [
-    ['gross rent', 'rent gross', 'preço locação', 'preço aluguel', 'kira', 'kira bedeli', 'aylık kira'],
-    ['net rent', 'rent net', 'monthly rate', 'monthly rates', 'weekly rate', 'weekly rates', 'nightly rate', 'nightly rates'],
+    ['gross rent', 'rent gross', 'preço locação', 'preço aluguel', 'kira', 'kira bedeli', 'aylık kira', 'canon', 'canon arrendamiento', 'lease rate'],
+    ['net rent', 'rent net', 'monthly rate', 'monthly rates', 'weekly rate', 'weekly rates', 'nightly rate', 'nightly rates', 'nightly from'],
   ],
-  shownPrice: [['price view']],
+  shownPrice: [['price view', 'price advertise as']],
   lowestPrice: [
     [
       'price from', 'from price', 'low price', 'min price', 'price min', 'minimum price', 'price minimum',
@@ -86,7 +86,7 @@ export const NAMES: Names = {
     ],
   ],
   soldPrice: [['sold price']],
-  currency: [['para birimi', 'döviz']],
+  currency: [['para birimi', 'döviz', 'iso currency', 'currency iso']],
   priceNote: [
     [
       'qualifier', 'display price qualifier', 'price qualifier text', 'price description', 'sale method',
@@ -190,7 +190,7 @@ export const NAMES: Names = {
 
   type: [
     ['emlak tipi', 'konut tipi', 'emlak türü', 'konut türü', 'rodzaj lokalu'],
-    ['natureza', 'tipo unidad', 'type bâtiment', 'tipo unidade', 'categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
+    ['natureza', 'object type', 'inmueble', 'tipo unidad', 'type bâtiment', 'tipo unidade', 'categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
   ],
   tenure: [
     [
@@ -243,10 +243,11 @@ export const NAMES: Names = {
       'constructed area', 'construction area', 'área construcción', 'área cubierta', 'sup útil',
       'surface area built', 'built surface', 'roofed surface', 'living sqft', 'interior size', 'floor m2',
       'floor sqft', 'surface hab', 'shab', 'heated area', 'kapalı alan', 'area value', 'valor área',
-      'private area', 'm2 cub', 'm2 cubiertos',
+      'private area', 'fa', 'build area', 'metros construcción', 'surf hab', 'internal area min', 'm2 cub',
+      'm2 cubiertos',
     ],
     ['brüt metrekare', 'brüt m2', 'm2 brüt', 'brüt alan', 'alan', 'gross area', 'sup total', 'display size', 'nutzfläche',
-      'metros', 'metres', 'meters', 'área privada', 'sup', 'area min', 'sq footage'],
+      'metros', 'metres', 'meters', 'área privada', 'sup', 'area min', 'sq footage', 'a c'],
   ],
   areaUnit: [['size prefix', 'size postfix', 'building area unit', 'area size unit']],
   lotArea: [
@@ -297,6 +298,8 @@ export const NAMES: Names = {
   ],
   unit: [['unit #']],
   numberAfterStreet: [],
+  streetPrefix: [['compass', 'st dir', 'street dir']],
+  streetSuffix: [['st suffix']],
   streetDirection: [['street dir suffix', 'street direction suffix', 'street post direction']],
   city: [
     ['locality name', 'şehir', 'il'],
@@ -316,6 +319,7 @@ export const NAMES: Names = {
       'location detail', 'location', 'area',
     ],
   ],
+  region: [[], ['prov']],
   postcode: [['posta kodu', 'eircode']],
   latitude: [['enlem', 'geolocation lat']],
   longitude: [['boylam', 'geolocation long']],
@@ -388,7 +392,7 @@ export const NAMES: Names = {
 export const KEYWORDS = {
   title: ['title', 'headline', 'título', 'titre', 'titolo', 'titel', 'başlık'],
   price: ['fiyat', 'fiyatı', 'harga'],
-  rent: ['rental', 'renta', 'arriendo', 'locação', 'kira'],
+  rent: ['rental', 'renta', 'arriendo', 'locação', 'kira', 'nettomiete', 'mietzins'],
   bathrooms: ['bains'],
   area: ['size'],
   images: ['imágenes', 'imagens', 'immagini', 'bilder', 'gallery', 'pics'],
@@ -406,15 +410,15 @@ export const MORE_DECOYS: Partial<Record<Role, string[]>> = {
   title: ['seo', 'og', 'deed', 'job', 'sub', 'section', 'plan', 'video', 'project', 'building', 'fee'],
   rent: ['frequency', 'freq', 'period', 'term', 'months', 'duration', 'days', 'nights', 'count', 'units'],
   area: ['household', 'family', 'bed', 'font', 'rank', 'common', 'outdoor', 'parking', 'séjour', 'salon', 'cuisine'],
-  price: ['was'],
+  price: ['was', 'orig', 'build'],
   district: ['overview', 'description', 'group', 'slug'],
-  url: ['floorplanner', 'google', 'maps', 'whatsapp', 'brochure', 'pdf', 'youtube', 'epc'],
+  url: ['floorplanner', 'google', 'maps', 'whatsapp', 'brochure', 'pdf', 'youtube', 'epc', 'application', 'apply', 'agenda'],
 };
 
 /** Steps of a path that group a home's own facts, beside the core ones. */
 // prettier-ignore
 export const CONTAINERS = [
   'real', 'estate', 'resultlist', 'model', 'characteristics', 'specs', 'desc', 'interior', 'localization',
-  'text', 'terms', 'bargain', 'param', 'params', 'building', 'flags', 'tenure', 'dates', 'en', 'es', 'pt',
-  'de', 'fr', 'it', 'nl', 'pl',
+  'text', 'terms', 'bargain', 'param', 'params', 'building', 'flags', 'tenure', 'dates', 'sales', 'selling',
+  'letting', 'lettings', 'textos', 'en', 'es', 'pt', 'de', 'fr', 'it', 'nl', 'pl',
 ];

@@ -11,7 +11,8 @@ export const AVAILABILITIES = new Lexicon<Availability | 'unknown'>({
     'in stock', 'disponible', 'en venta', 'en alquiler', 'activo', 'activa', 'disponível', 'à venda', 'ativo',
     'verfügbar', 'offen', 'aktiv', 'zu verkaufen', 'zu vermieten', 'à vendre', 'à louer', 'disponibile',
     'in vendita', 'beschikbaar', 'te koop', 'te huur', 'dostępne', 'dostępny', 'aktualne', 'satılık',
-    'kiralık', 'aktif', 'frei', 'to be sold', 'to be let', 'being sold', 'for sale currently let',
+    'kiralık', 'aktif', 'frei', 'libre', 'unsold', 'wolne', 'volný', 'tersedia', 'till salu', 'to be sold',
+    'to be let', 'being sold', 'for sale currently let',
   ],
   'under-offer': [
     'under offer', 'sold stc', 'sold stcm', 'sstc', 'sstcm', 'stc', 'sold subject to contract',
@@ -27,7 +28,7 @@ export const AVAILABILITIES = new Lexicon<Availability | 'unknown'>({
   sold: [
     'sold', 'closed', 'exchanged', 'completed sale', 'vendido', 'vendida', 'verkauft', 'vendu', 'vendue',
     'venduto', 'venduta', 'verkocht', 'sprzedane', 'sprzedany', 'satıldı', 'sld', 'terjual', 'prodáno', 'såld',
-    'solgt', 'vândut', 'prodano', 'eladva', 'đã bán',
+    'solgt', 'vândut', 'prodano', 'eladva', 'đã bán', 'sold out', 'settled', 'ขายแล้ว',
   ],
   let: [
     'let', 'let by', 'leased', 'rented', 'alquilado', 'alquilada', 'arrendado', 'alugado', 'vermietet',

@@ -145,7 +145,7 @@ export const PERIODS = new Lexicon<RentPeriod>({
     ],
   ),
   year: per(
-    ['year', 'yr', 'annum', 'año', 'jahr', 'anno', 'jaar', 'rok'],
+    ['year', 'yr', 'annum', 'año', 'jahr', 'anno', 'jaar', 'rok', 'tahun'],
     [
       'yearly', 'annual', 'annually', 'p a', 'anual', 'jährlich', 'annuel', 'par an', '/ an', 'annuo',
       'rocznie', 'yıllık',

@@ -33,7 +33,7 @@ export const OFFERS = new Lexicon<Offer>({
     'rnt', 'let', 'letting', 'lettings', 'lease', 'lease out', 'residential lease', 'commercial lease',
     'alquiler', 'alquileres', 'alquilo', 'rentas', 'aluga', 'aluguéis', 'alquilar', 'renta', 'arriendo',
     'aluguel', 'aluguer', 'alugar', 'arrendamento', 'locação', 'miete', 'mieten', 'miete pacht', 'vermietung',
-    'location', 'affitto', 'locazione', 'huur', 'verhuur', 'wynajem', 'sewa', 'închiriere', 'pronájem',
+    'location', 'affitto', 'locazione', 'huur', 'verhuur', 'wynajem', 'sewa', 'disewa', 'închiriere', 'pronájem',
     'najam', 'arrendar', 'louer', 'alquiler temporario', 'alquiler temporal', 'temporada', 'long term rental',
     'short term rental',
   ],

@@ -4,5 +4,12 @@ import { OFF_MARKET, UNPUBLISHED } from '../knowledge/words.js';
 import type { Value } from '../table.js';
 import { memoize } from './memoize.js';
 
-export const readOffMarket = memoize((value: Value) => OFF_MARKET.exact(spaceOut(String(value)).trim()));
-export const readUnpublished = memoize((value: Value) => UNPUBLISHED.exact(spaceOut(String(value)).trim()));
+/** A state as it is looked up, without the emoji that often colours it. */
+export function stateWords(value: Value): string {
+  return spaceOut(String(value))
+    .replace(/\p{Extended_Pictographic}\ufe0f?/gu, '')
+    .trim();
+}
+
+export const readOffMarket = memoize((value: Value) => OFF_MARKET.exact(stateWords(value)));
+export const readUnpublished = memoize((value: Value) => UNPUBLISHED.exact(stateWords(value)));

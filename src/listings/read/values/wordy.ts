@@ -12,7 +12,7 @@ const AREA_SPELLINGS: [RegExp, string][] = [
   [OUTDOORS, ''],
   [/^(?:aprox|desde|a partir de|circa|od|от)\.? (?=\d)/i, ''],
   [/^(m[²2q])\.? ?(\d[\d.,]*)$/i, '$2 $1'],
-  [/(?<=\d ?)(?:mÂ²|m&sup2;|mp\b|sq\.? ?mtrs|ตร\.?ม)\.?/i, 'm²'],
+  [/(?<=\d ?)(?:mÂ²|m&sup2;|mp\b|kvm|sq\.? ?mtrs|ตร\.?ม)\.?/i, 'm²'],
   // An American MLS adds the letter of its source.
   [/(?<=^[\d,]+)\/[A-Z]$/, ''],
   [/(?<=\d ?)s\.f\.?$/i, 'sqft'],
