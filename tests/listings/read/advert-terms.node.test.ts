@@ -90,6 +90,16 @@ describe('the first and last day of an advert', () => {
     });
   }
 
+  it('are read from every such column, and leave a switch of the same name alone', async () => {
+    for (const file of [
+      lines('Ref,Price,Publish date,Embargo until', 'a,200000,2020-01-15,', 'b,300000,2020-01-15,2090-01-15'),
+      lines('Ref,Price,Go live', 'a,200000,Yes', 'b,300000,No'),
+      lines('Ref,Price,Publish date', 'a,200000,15/01/2568'),
+      lines('Ref,Price,Show until,Status', 'a,200000,2020-01-15,Active', 'b,300000,,Withdrawn'),
+    ])
+      assert.deepEqual(pluck(await readListings(file), 'id'), ['a']);
+  });
+
   it('are not those of a lease, a certificate or a contract', async () => {
     const dates = ['2020-01-31', '2090-01-31'];
     for (const file of [
@@ -116,13 +126,15 @@ describe('an order to delete a home', () => {
       const home = (order, id) => `<home ${name}="${order}"><id>${id}</id><price>250000</price></home>`;
       const result = await readListings(`<feed>${home(keep, 'a')}${home(drop, 'b')}</feed>`);
       assert.deepEqual(pluck(result, 'id'), ['a']);
-      assert.deepEqual(codes(result), ['off-market@2']);
+      assert.deepEqual(codes(result), ['not-displayed@2']);
     });
   }
 
   it('is not a button in every row, nor an order about a photo', async () => {
     for (const file of [
       lines('Ref,Price,Action', 'h0,250000,Delete', 'h1,260000,Delete'),
+      lines('Ref,Price,Action', 'h0,250000,Cancelled', 'h1,260000,Let'),
+      homes('Action', ['Delete', 'Delete']),
       homes('photo', [{ action: 'delete' }, { action: 'add' }]),
     ])
       assert.deepEqual(pluck(await readListings(file), 'id'), ['h0', 'h1']);

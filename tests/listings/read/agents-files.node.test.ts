@@ -178,6 +178,11 @@ describe('a price that is not for visitors', () => {
     assert.deepEqual(pluck(result, 'price'), [480000, undefined, 3500]);
   });
 
+  it('is not a sale price whose rent is switched off', async () => {
+    const home = { sale_price: 250000, rent_price: 950, sale_price_visible: true, rent_price_visible: false };
+    assertFields(await firstOf(home), { price: 250000 });
+  });
+
   it('stands behind the advertised one', async () => {
     assertFields(await firstOf({ price_advertise_as: 'Auction', price_match: 890000 }), {
       price: undefined,
@@ -196,6 +201,8 @@ describe('a column of states', () => {
     ['faja', ['', 'RESERVADO', 'VENDIDO'], [undefined, 'under-offer', 'sold']],
     ['constructionStatus', ['Ready to Move', 'Sold Out'], [undefined, 'sold']],
     ['Previous event', ['Listed', 'Sold'], [undefined, undefined]],
+    ['Onward chain', ['None yet', 'Sold'], [undefined, undefined]],
+    ['Land Registry', ['New', 'Sold 2019'], [undefined, undefined]],
     ['Gate', ['Open', 'Closed'], [undefined, undefined]],
   ])
     it(`is told by its values under "${name}"`, async () =>
@@ -272,13 +279,18 @@ describe('a sheet', () => {
     ['Cena bez DPH,Cena vč. DPH', '5500000,6160000', { price: 6160000 }],
     ['Price,LA (sqm),FA (sqm)', '900000,300,260', { area: 260 }],
     ['Precio,A.T.,A.C.', '900000,400 m2,320 m2', { area: 320 }],
+    ['Town,New build price', 'Ely,900000', { price: 900000 }],
+    ['Price,What size is the garden?', '900000,120', { area: undefined }],
+    ['Price,Title', '900000,Plot with consent', { title: 'Plot with consent' }],
+    ['Vraagprijs,Canon', 'Op aanvraag,900', { price: undefined }],
+    ['Barrio,Canon', 'Cedritos,2400000', { price: 2400000, offer: 'rent' }],
     ['Price,AC', '900000,1', { area: undefined }],
     ['Harga,KT,KM', '900000,3,2', { bedrooms: 3, bathrooms: 2 }],
     ['Price,KM', '900000,2', { bathrooms: undefined }],
     ['Price,Bathrooms', '900000,TwoPointFiveBath', { bathrooms: 2.5 }],
     ['Price,Title', "900000,Governor's Consent", { title: undefined }],
     [
-      'Price,House Number,Compass,Street Name,St Suffix',
+      'Price,House Number,St Dir,Street Name,St Suffix',
       '900000,4521,E,Mesquite,Trl',
       { address: '4521 E Mesquite Trl' },
     ],

@@ -28,6 +28,11 @@ describe('a switch on a photo', () => {
     });
   }
 
+  it('for another channel hides nothing', async () => {
+    const home = { price: 250000, photos: [{ url: shown, showOnWebsite: true, showOnBrochure: false }] };
+    assert.deepEqual(pluck(await readHomes(home, home), 'images'), [[shown], [shown]]);
+  });
+
   it('is obeyed as an attribute', async () => {
     const home = `<home><price>250000</price><images><image action="delete">${secret}</image><image>${shown}</image></images></home>`;
     assert.deepEqual(pluck(await readListings(`<homes>${home}${home}</homes>`), 'images'), [

@@ -130,8 +130,8 @@ describe('the name of a sheet', () => {
     ['Rye', 30000],
   ];
   const fuller = [
-    ['Town', 'Price', 'Beds', 'Baths'],
-    ['Hove', 400000, 3, 1],
+    ['Town', 'Price', 'Beds'],
+    ['Hove', 400000, 3],
   ];
 
   for (const name of [
@@ -148,6 +148,31 @@ describe('the name of a sheet', () => {
       assert.deepEqual(pluck(result, 'city'), ['Ely', 'Rye']);
     });
   }
+
+  it('lets no sheet of other things take its place', async () => {
+    const result = await readListings(
+      workbook({
+        Sold: fuller,
+        Fees: [
+          ['Item', 'Price'],
+          ['EPC', 90],
+        ],
+      }),
+    );
+    assert.deepEqual(pluck(result, 'city'), ['Hove']);
+  });
+
+  it('gives way to what the rows say', async () => {
+    const rows = [
+      ['Title', 'Price', 'Status'],
+      ['House for sale', 320000, 'Available'],
+    ];
+    for (const name of ['Sold', 'Lettings'])
+      assertFields((await readListings(workbook({ [name]: rows }))).listings[0], {
+        offer: 'sale',
+        availability: 'available',
+      });
+  });
 
   it('does not help an empty template', async () => {
     const result = await readListings(workbook({ Template: fuller.slice(0, 1), Stock: stock }));

@@ -4,13 +4,14 @@ import type { Role } from '../knowledge/roles.js';
 import { AVAILABILITIES } from '../knowledge/states.js';
 import { AREA_UNITS, CURRENCIES, PERIODS } from '../knowledge/units.js';
 import { HOME_KINDS, OFFERS } from '../knowledge/words.js';
-import { type Cell, type Row, sampleColumn, share, type Value, valueOf } from '../table.js';
+import { type Cell, type Row, sampleColumn, share, type Table, type Value, valueOf } from '../table.js';
 import { isMeasuredArea, readArea } from '../values/measures.js';
 import { stateWords } from '../values/states.js';
 import { addColumns, type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { hasSections } from './headings.js';
 import { areaUnitInName } from './hints.js';
+import { holdsLists } from './kinds.js';
 import { ATTACHMENTS } from './misnamed.js';
 import { spaceOut } from './name-words.js';
 import { OF_REVIEW } from './visibility.js';
@@ -21,7 +22,7 @@ const OTHER_AMOUNT = /fee|charge|maint|deposit|tax|bill|util|expens|condom|iptu|
 const OF_THE_PRICE = /rent|pri[cx]|prec|prezz|night|location|alquil|alug/i;
 const STATE = /stat|estado|situa|etat|dispon|avail/i;
 const MOST_STATES = 12;
-const OF_ANOTHER_SALE = /prev|prior|last|old\b|event|source|search|anterior|\..*\./i;
+const OF_ANOTHER_SALE = /prev|prior|last|old\b|event|source|search|anterior|chain|rights|phase|\./i;
 export const BADGE = /badge|label|ribbon|\btags?$|etiquet|etichet|selo/i;
 
 /** A rented home may be for sale. */
@@ -76,6 +77,19 @@ const TESTS: [Role, (texts: string[], name: string, choice: Choice) => unknown][
   ],
 ];
 
+/** Whether a column holds a few labels, of which one is plainly "Sold". */
+function labelsSoldHomes(table: Table, column: number): boolean {
+  const labels = [...new Set(sampleColumn(table.rows, column))];
+  const isSold = (text: string): boolean =>
+    AVAILABILITIES.exact(text) === 'sold' && !/^(?:closed|exchanged)$/.test(text);
+  return (
+    labels.length <= MOST_STATES &&
+    labels.map(stateWords).some(isSold) &&
+    !OF_ANOTHER_SALE.test(table.columns[column]) &&
+    !holdsLists(table, column)
+  );
+}
+
 /** A column of "On Market", "Sold STC" and "Exchanged" is the availability, and so is one that may say "Sold". */
 async function settleAvailability(
   { table, rows, mapping, given, reading }: Choice,
@@ -95,14 +109,12 @@ async function settleAvailability(
     const name = table.columns[each];
     if (OF_REVIEW.test(name)) return false;
     // A badge may have a date after it: "Sold Oct 20, 2025".
-    const texts = sampleColumn(rows, each).map((value) =>
-      stateWords(`${value}`.replace(/ (?:on )?(?:\w{3,9} )?\d.*/, '')),
+    const states = sampleColumn(rows, each).map((value) =>
+      AVAILABILITIES.exact(stateWords(`${value}`.replace(/ (?:on )?(?:\w{3,9} )?\d.*/, ''))),
     );
-    const states = texts.map((text) => AVAILABILITIES.exact(text));
     if (BADGE.test(name)) return states.some(isGone);
     // Parking may be "reserved" or "available" too, but it is not sold.
-    const saysSold = texts.some((text, at) => states[at] === 'sold' && text !== 'closed');
-    if (saysSold && new Set(texts).size <= MOST_STATES && !OF_ANOTHER_SALE.test(name)) return true;
+    if (!mapping.availability && labelsSoldHomes(table, each)) return true;
     const isOfHomes = states.includes('available') && states.includes('sold');
     return (
       share(states, Boolean) >= MOST &&

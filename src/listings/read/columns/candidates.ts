@@ -21,16 +21,16 @@ const TYPE_TAG = /(?:^|\.)(?:__typename|@xsi\.type|\$type|_class)$/;
 /** What MongoDB, Firestore, DynamoDB and converters from XML put around each value. */
 const WRAPPER =
   /\.(?:\$(?:number\w+|date|oid|t)|(?:string|integer|double|boolean|timestamp|map|array)Value(?:\.(?:fields|values))?|_{1,2}(?:text|cdata)|data\.attributes|S|N|BOOL)(?=\.|$)|^gsx\$/g;
-/** What makes a form's question of a name: "Which county is it in?" */
-const OF_A_QUESTION =
-  /^(?:what|which|how many|how much)\b(?: is| are)?| (?:is|does|are) (?:it|there|the)\b.*|\?$/gi;
+/** A form's question, with the name in it: "Which county is it in?" */
+const QUESTION =
+  /^(?:what|which|how many)(?: is the)? (.+?)(?: (?:is it(?: in)?|are there|does it have))?\?$/i;
 /** What an empty column loses beside a full one: more than a tier, and than a few steps of a path. */
 const EMPTINESS_PENALTY = 40;
 /** Which of these columns is meant does not depend on how many homes have one. */
 const SPARSE_ROLES: Role[] = ['id', 'offer', 'priceNote', 'images'];
 // prettier-ignore
 const UNSEEN_ROLES: Role[] = [
-  'id', 'status', 'visibility', 'allowedUses', 'addressPrecision', 'currency', 'action', 'shownFrom', 'shownUntil',
+  'id', 'status', 'visibility', 'allowedUses', 'addressPrecision', 'currency', 'shownFrom', 'shownUntil',
 ];
 /** Any yes or no in an object of features is named for one. */
 const IN_FEATURES = /(?:^|\.)(?:features|amenities|amenityFeature|facilities)\.[^.]+$/i;
@@ -111,7 +111,7 @@ export function nameTrimmer(table: Table): (name: string) => string {
   return (name) =>
     (name.startsWith(path) ? name.slice(path.length) : name)
       .replace(THEME_PREFIX, '')
-      .replace(/^(?:what|which|how) .*/i, (question) => question.replace(OF_A_QUESTION, '').trim())
+      .replace(QUESTION, '$1')
       .replace(WRAPPER, '')
       .replace(/\.uk$/, english)
       .replace(/\[\d*\]|^#(?=floorPlans|tours)/g, '');
@@ -142,7 +142,7 @@ export async function findCandidates(table: Table, rows: Row[], reading: Reading
     const names = new Set(rename ? [rename(trim(name))] : [name, trim(name)]);
     const matches = [...names].flatMap((each) => matchName(each, language)).sort((a, b) => b.score - a.score);
     if (matches.length === 0 && IN_FEATURES.test(name) && !isForeign(name)) matches.push(NAMED_FEATURE);
-    if (!matches.some(({ role }) => /^(?:show|hide)/.test(role)))
+    if (!matches.some(({ role }) => /^(?:show|hide)[A-Z]/.test(role)))
       matches.push(...matchInstruction(trim(name)));
     // A hidden column is not shown, but what it says of showing a home still holds.
     const isObeyed = ({ role }: NameMatch): boolean => isFlag(role) || UNSEEN_ROLES.includes(role);

@@ -5,10 +5,15 @@ import { hideWhere } from './switches.js';
 
 type Mark = [column: number, isMarked: (cell: Cell) => unknown];
 
+const isDelete = (cell: Cell): boolean => /^(?:delete|remove|l(?:ö|oe)schen)$/i.test(`${cell}`);
+
 function marksOf({ table: { columns }, rows, mapping }: Choice): Mark[] {
   const switches = mapping.showListing ?? [];
   const named = (name: RegExp): number => columns.findIndex((each) => name.test(each));
   const isStrapi = named(/^(?:documentId|attributes\.publishedAt)$/) >= 0;
+  const action = named(/^@?(?:action|operation|aktion|importmodus)$/i);
+  // A table that was copied from a web page has a "Delete" button in every row.
+  const isButton = columns[action]?.[0] !== '@' && rows.every((row) => isDelete(row[action]));
   return [
     // MySQL writes no date as zeros.
     [named(/^(?:deleted|archived)[ _]?(?:at|on)$/i), (cell) => /[1-9]/.test(`${valueOf(cell)}`)],
@@ -17,6 +22,7 @@ function marksOf({ table: { columns }, rows, mapping }: Choice): Mark[] {
     [switches.find((at) => rows.some((row) => `${row[at]}` === '1')) ?? -1, (cell) => `${cell}` === '-1'],
     // Property Hive.
     [named(/^_on_market$/), (cell) => cell !== 'yes'],
+    [isButton ? -1 : action, isDelete],
     // Google's catalogues.
     [named(/^(?:g:)?pause$/), (cell) => cell === 'all'],
     // Sanity.

@@ -145,7 +145,6 @@ const TESTS: Partial<Record<Role, Test>> = {
   soldPrice: isMoney,
   shownFrom: enough(isDate),
   shownUntil: enough(isDate),
-  action: (values) => values.some((value) => OFF_MARKET.exact(words(value)) === 'withdrawn'),
   monthlyFees: (values, match) => values.some((value) => !isAnswer(value)) && isMoney(values, match),
   feePeriod: isPeriod,
   share: enough((value) => readNumber(value, '.')),

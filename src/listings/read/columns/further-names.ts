@@ -68,7 +68,11 @@ export function settleDoubleNames(choice: Choice, free: number[]): void {
 export async function settleFurtherNames(choice: Choice, free: number[]): Promise<void> {
   const { table, rows, mapping, candidates, reading } = choice;
   for (const [role, names] of Object.entries(FURTHER_NAMES) as [Role, string[]][]) {
-    if (!isOpen(choice, role) || (role === 'price' && priceColumn(mapping) !== undefined)) continue;
+    if (
+      !isOpen(choice, role) ||
+      ((role === 'price' || role === 'rent') && priceColumn(mapping) !== undefined)
+    )
+      continue;
     if (role === 'bathrooms' && mapping.fullBaths) continue;
     const match = { role, score: 70, isExact: true, isSure: false };
     const isMetric = (column: number): boolean =>

@@ -76,10 +76,9 @@ export function hiddenByWords(name: string): Role | undefined {
 
 /** Whether a name is another with a word for showing before or after it. */
 export function isSwitchOf(name: string, other: string): boolean {
-  const rest = spaceOut(name).replace(spaceOut(other), '').trim();
-  return (
-    name.length > other.length && /^\w+$/.test(rest) && rest !== spaceOut(name).trim() && SHOW.test(rest)
-  );
+  const [words, own] = [split(spaceOut(name)), split(spaceOut(other))];
+  const added = words.filter((word) => !own.includes(word));
+  return words.length === own.length + 1 && added.length === 1 && SHOW.test(added[0]);
 }
 
 /** `name` is without the path of the home itself. */

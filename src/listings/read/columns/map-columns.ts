@@ -29,7 +29,7 @@ const SHARING_IF_SURE: Role[] = ['reference', 'district'];
 // prettier-ignore
 const GATHERING: Role[] = [
   'offer', 'priceNote', 'availability', 'features', 'amenity', 'floorPlans', 'tours', 'visibility',
-  'allowedUses',
+  'allowedUses', 'shownFrom', 'shownUntil',
 ];
 const COPIED: Role[] = ['bedrooms', 'bathrooms', 'area', 'city', 'postcode', 'latitude', 'longitude'];
 /** Paths after the column of a role that tell more about it, as `price.@currency` does. */

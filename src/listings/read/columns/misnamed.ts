@@ -19,16 +19,18 @@ type Test = (values: Value[], candidate: Candidate, name: string, around: Surrou
 const ADVERT_RANK =
   /^(?:premium|top|standard|basic|featured|gold|silver|free|listing|regular|aggregateoffer|simple$|variable$|propertylisting|for.(?:sale|rent).by)/;
 const SHAPE = /^(?:point|(?:multi)?polygon)$/;
-const OF_A_PLACE = /(?:^|\.)location\.(?:.*\.)?@?type$/i;
+const OF_A_PLACE = /(?:^|\.)location\.(?:.*\.|location_?)?@?type$/i;
 /** The "title" of land is its deed, of which there are few kinds. */
 const DEED =
-  /^(?:c of o|freehold|leasehold|strata|torrens|gazette|excision|tct|cct)$|^(?:\S+ ){0,2}(?:deeds?\b|consent$|survey$)/;
+  /^(?:c of o|freehold|leasehold|strata|torrens|gazette|excision|tct|cct|\S+ (?:consent|survey|deed)|deeds? of \S+)$/;
 const CONDITION =
   /^(?:very |muy )?(?:good|excel+ente?|buen[oa]?|buon[oa]|bom|ottim[oa]|perfe[ct]+o|usad[oa]|abitabile)\b|renov|reform|ristrutt|estrenar/;
 const ALL_ROOMS = /(\d)[ -]?(?:zimmer|zi\b|pieces|locali|pok|ambientes|kamer|комн|к\.)/;
 /** A "location" may be told in sentences. */
 const DIRECTIONS = /(?:[^\s,]+ ){11}/;
-const OF_THE_OWNER = /^(?:mortgage|purchase.?date|date.?(?:of.)?purchase|date.?bought|equity)/i;
+const OF_THE_OWNER =
+  /^(?:(?:monthly )?mortgage(?: pcm| payment| balance)?|purchase date|date (?:of )?purchased?)$/;
+const OWNERS_FIGURE = /^(?:purchase price|price paid|(?:current|market|estimated) value)$/;
 const PATH = /^\/.+\//;
 const PUBLICATION = /^(?:(?:un)?published|draft)$/;
 const SPANISH = /precio|habitaci|dormitorios|ba[nñ]os|provincia|departamento|ciudad/i;
@@ -97,18 +99,19 @@ const TESTS: Partial<Record<Role, Test>> = {
     (/\bkm\b|_km/i.test(name) && !table.columns.some((other) => /^kt$/i.test(other))) ||
     /^(?:beds?|b[dr]|방) ?\//i.test(name) ||
     (!isExact && candidates.some(({ role }) => role === 'fullBaths')),
-  // A "size" may count rooms, and "A.C." may be air conditioning.
   area: (values, { isExact }, name) =>
-    (isExact ? /^a\W?c\W?$/i : /size/i).test(name) &&
-    median(values.map((value) => readArea(value, '.')?.amount ?? 0))! < 15,
+    // "A.C." may be air conditioning or acres.
+    (/^a\W?c\b/i.test(name) && !values.some(isMeasuredArea)) ||
+    (!isExact &&
+      /size/i.test(name) &&
+      median(values.map((value) => readArea(value, '.')?.amount ?? 0))! < 15),
   isAvailable: isOfPart,
   shownFrom: isOfPart,
-  // In a sheet, what "expires" may be a lease or a certificate.
+  // What "expires" may be a lease or a certificate in a sheet, and the agent's contract in an MLS.
   shownUntil: (_, __, name, { table }) =>
-    name.includes('.') || (/^(?:date.)?expir/i.test(name) && !table.records),
-  // A table that was copied from a web page has a "Delete" button in every row.
-  action: (values, _, name, { table }) =>
-    name.includes('.') || (!table.records && new Set(values).size === 1),
+    name.includes('.') ||
+    (/^(?!listing|ad).*expir/i.test(name) &&
+      (!table.records || table.columns.some((other) => /mls|^ListPrice/i.test(other)))),
   isUnderOffer: (_, __, name) => /price\./i.test(name),
   position: (values, { isSure }, name, { table }) =>
     (!isSure && values.every(Number.isInteger)) ||
@@ -119,8 +122,9 @@ const TESTS: Partial<Record<Role, Test>> = {
     if (!isSure && values.every((value) => Number(value) === 1)) return true;
     const rent = candidates.find(({ role }) => role === 'rent')?.column ?? -1;
     // A landlord's own books say what each home cost, and what it is worth.
-    const isBookkeeping = rent >= 0 && table.columns.some((other) => OF_THE_OWNER.test(other));
-    if (isBookkeeping && /purchase|paid|valu|cost/i.test(name)) return true;
+    const isBookkeeping = (): boolean =>
+      fillOf(rows, rent) > 0.9 && table.columns.some((other) => OF_THE_OWNER.test(spaceOut(other)));
+    if (OWNERS_FIGURE.test(spaceOut(name)) && isBookkeeping()) return true;
     const isNearRent = (row: Row): boolean => priceAt(row, column).amount! < priceAt(row, rent).amount! * 3;
     return /total/i.test(name) && share(rows.slice(0, 20), isNearRent) > 0.7;
   },

@@ -40,7 +40,7 @@ const NUMBER_REWRITES: Rewrite[] = [
   ['bathrooms', /(?<=^\d) (?:\S+ )?y (?:1 |un )?medio.*/i, '.5'],
   [
     'bathrooms',
-    /^([a-z]+?) ?point ?five.*/i,
+    /^(one|two|three|four|five) ?point ?five.*/i,
     (_, whole) => `${NUMBER_WORDS.indexOf(whole.toLowerCase()) + 0.5}`,
   ],
   // A database's mark for "not known".

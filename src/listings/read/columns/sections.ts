@@ -1,51 +1,39 @@
 // Homes that are grouped under a heading, a sheet's name or a key in a document: "For rent", "Sold", "drafts".
+import { fold } from '../../fold.js';
 import type { Role } from '../knowledge/roles.js';
 import { AVAILABILITIES } from '../knowledge/states.js';
-import { OFF_MARKET, OFFERS, UNPUBLISHED } from '../knowledge/words.js';
+import { OFFER_PHRASES, OFFERS, UNPUBLISHED } from '../knowledge/words.js';
 import { isWritten, type Row, valueOf } from '../table.js';
 import { addColumns, type Choice, isOpen } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { headingOf, TAKEN_DOWN } from './headings.js';
 import { spaceOut } from './name-words.js';
 
-type Read = (words: string) => string | undefined;
-
 const PADDING =
   /\b(?:propert(?:y|ies)|listings?|homes|houses|apartments|flats|recently|currently|our|propiedades|imoveis|biens)\b|[^\p{L} ]/gu;
 
-const readTakenDown: Read = (words) =>
-  (UNPUBLISHED.exact(words) ?? TAKEN_DOWN.test(words)) ? 'yes' : undefined;
-
-/**
- * What a heading means, and what the name of a sheet does. That says less: "Sales" may have rents among them, a
- * "Draft" may be one of the file, and "Location" may be English.
- */
-const MEANINGS: [role: Role, inHeading: Read, inSheetName: Read][] = [
-  [
-    'offer',
-    (words) => OFFERS.exact(words),
-    (words) => (words !== 'location' && OFFERS.exact(words) === 'rent' ? 'rent' : undefined),
-  ],
-  [
-    'availability',
-    (words) => AVAILABILITIES.exact(words) && words,
-    (words) => (AVAILABILITIES.exact(words) === 'sold' ? words : undefined),
-  ],
-  ['hideListing', readTakenDown, () => undefined],
+const MEANINGS: [Role, (words: string) => string | undefined][] = [
+  ['offer', (words) => OFFERS.exact(words)],
+  ['availability', (words) => AVAILABILITIES.exact(words) && words],
+  ['hideListing', (words) => ((UNPUBLISHED.exact(words) ?? TAKEN_DOWN.test(words)) ? 'yes' : undefined)],
 ];
 
-function meaningOf(heading: string, read: Read): string | undefined {
+function meaningOf(heading: string, read: (words: string) => string | undefined): string | undefined {
   const words = heading.replace(PADDING, '').trim();
-  return read(words) ?? read(words.replace(/s$/, '')) ?? read(heading.replace(/s$/, ''));
+  return read(words) ?? read(words.replace(/s$/, ''));
 }
 
-/** Whether a sheet is named for homes that are not on offer: "Sold", "Archive", "Drafts". */
-export function isSheetOfThoseGone(name: string): boolean {
-  const read: Read = (words) =>
-    readTakenDown(words) ??
-    (words === 'let' ? undefined : OFF_MARKET.exact(words)) ??
-    /^archiv[eo]?$|^old$/.exec(words)?.[0];
-  return meaningOf(spaceOut(name), read) !== undefined;
+/** The name of a sheet may mark rentals or sold homes, where its rows say nothing of that. */
+function saidBySheet({ table, rows, mapping }: Choice, role: Role): string | undefined {
+  const name = spaceOut(table.sheetName ?? '');
+  if (role === 'availability' && !mapping.availability)
+    return meaningOf(name, (words) => (AVAILABILITIES.exact(words) === 'sold' ? words : undefined));
+  // "Location" is English too.
+  if (role !== 'offer' || mapping.rent || name === 'location') return undefined;
+  const isLettings = meaningOf(name, (words) => OFFERS.exact(words)) === 'rent';
+  return isLettings && !rows.some((row) => OFFER_PHRASES.find(fold(row.join())) === 'sale')
+    ? 'rent'
+    : undefined;
 }
 
 export async function settleSections(choice: Choice): Promise<void> {
@@ -54,16 +42,14 @@ export async function settleSections(choice: Choice): Promise<void> {
     Boolean(table.records) ||
     row.filter((cell, column) => isWritten(table, column) && valueOf(cell) !== undefined).length === 1;
   const source = table.records ? table.columns.indexOf('#name') : 0;
-  for (const [role, inHeading, inSheetName] of MEANINGS) {
+  for (const [role, read] of MEANINGS) {
     if (role in given || (role === 'offer' && !isOpen(choice, role))) continue;
-    // A column of rents says more than the sheet's name.
-    const ofSheet =
-      role === 'offer' && mapping.rent ? undefined : meaningOf(spaceOut(table.sheetName ?? ''), inSheetName);
+    const ofSheet = saidBySheet(choice, role);
     let current = ofSheet;
     let isFound = current !== undefined;
     const meaningAt = (row: Row): string | undefined => {
       if (!isHeading(row)) return current;
-      current = meaningOf(headingOf(table, row), inHeading) ?? ofSheet;
+      current = meaningOf(headingOf(table, row), read) ?? ofSheet;
       isFound ||= current !== undefined;
       return table.records && current;
     };

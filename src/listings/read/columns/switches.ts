@@ -5,7 +5,7 @@ import { OFFERS, PUBLISHED } from '../knowledge/words.js';
 import { type Cell, quote, type Row, sampleColumn, type Value, valueOf } from '../table.js';
 import { memoize } from '../values/memoize.js';
 import { readAnswer } from '../values/plain.js';
-import { readUnpublished } from '../values/states.js';
+import { readUnpublished, stateWords } from '../values/states.js';
 import { addColumns, type Choice } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { isFlag } from './evidence.js';
@@ -23,14 +23,13 @@ const PARTS_SHOWN: Role[] = ['showListing', 'showAddress', 'showPrice'];
 const NO_REFUSAL =
   /^(?:\d|s$|[◯◎]|yes|all|both|any|every|default|ok|full|exact|show|visib|publi|approv|web|online|опублик)|\/|soon/;
 
-const wordsIn = (value: Value): string => spaceOut(`${value}`.slice(0, 40)).trim();
 const isYes = (value: Value): boolean => readAnswer(value) === 'yes' || TICK.test(`${value}`);
 const isWhole = (value: Value): boolean =>
-  isYes(value) || /^(?:full|exact|public|visible)/.test(wordsIn(value));
+  isYes(value) || /^(?:full|exact|public|visible)/.test(stateWords(value));
 
 /** Whether an answer is neither a yes nor a no, nor a fact of another kind, such as "Under offer". */
 const isUnclear = memoize((value: Value): boolean => {
-  const words = wordsIn(value);
+  const words = stateWords(value);
   const state = AVAILABILITIES.exact(words) ?? 'unknown';
   const meaning =
     readAnswer(value) ?? PUBLISHED.exact(words) ?? OFFERS.exact(words) ?? PRICE_NOTE_WORDS.find(words);
@@ -46,9 +45,9 @@ export async function hideWhere(
   { table, mapping, reading }: Choice,
   role: Role,
   source: number,
-  test: (cell: Cell) => unknown,
+  test: (cell: Cell, row: Row) => unknown,
 ): Promise<void> {
-  const hides = (row: Row): Cell => (test(row[source]) ? 'yes' : undefined);
+  const hides = (row: Row): Cell => (test(row[source], row) ? 'yes' : undefined);
   if (table.rows.some(hides)) addColumns(mapping, role, await deriveColumn(table, [source], hides, reading));
 }
 
@@ -102,20 +101,30 @@ async function settleTicks(choice: Choice, source: number, role: Role): Promise<
   mapping[role] = [...others, await deriveColumn(table, [source], answer, reading)];
 }
 
-/** Where a home has a sale price and a rent, each may have its own switch: `sale_price_visible`. */
-async function settlePriceSwitches(choice: Choice): Promise<void> {
-  const { table, mapping, reading } = choice;
-  for (const price of [...(mapping.price ?? []), ...(mapping.rent ?? [])]) {
-    const source = table.columns.findIndex((name) => isSwitchOf(name, table.columns[price]));
-    if (source < 0 || mapping.showPrice?.includes(source)) continue;
-    const hides = (row: Row): Cell =>
-      /[1-9]/.test(`${row[price]}`) && readAnswer(valueOf(row[source]) ?? '') === 'no' ? 'yes' : undefined;
-    addColumns(mapping, 'hidePrice', await deriveColumn(table, [source], hides, reading));
-  }
+/** A sale price and a rent may each have a switch of their own: `sale_price_visible`. */
+async function settlePriceSwitch(choice: Choice, role: 'price' | 'rent'): Promise<void> {
+  const { table, mapping } = choice;
+  const [amount] = mapping[role] ?? [];
+  const source =
+    amount === undefined ? -1 : table.columns.findIndex((name) => isSwitchOf(name, table.columns[amount]));
+  if (source < 0 || mapping.showPrice?.includes(source)) return;
+  const has = (row: Row, column = -1): boolean => /[1-9]/.test(`${row[column]}`);
+  // A home that has both is shown with its sale price, unless it is said to be a rental.
+  const isShown = (row: Row): boolean =>
+    role === 'price' ||
+    !has(row, mapping.price?.[0]) ||
+    OFFERS.find(stateWords(`${row[mapping.offer?.[0] ?? -1]}`)) === 'rent';
+  await hideWhere(
+    choice,
+    'hidePrice',
+    source,
+    (cell, row) => readAnswer(valueOf(cell) ?? '') === 'no' && has(row, amount) && isShown(row),
+  );
 }
 
 export async function settleSwitches(choice: Choice): Promise<void> {
-  await settlePriceSwitches(choice);
+  await settlePriceSwitch(choice, 'price');
+  await settlePriceSwitch(choice, 'rent');
   for (const [source, name] of [...choice.table.columns.entries()]) {
     const role = roleOfSwitch(name);
     await settleWords(choice, source, role === 'showListing');

@@ -23,7 +23,10 @@ export const FEEDS: KnownFeed[] = [
     listsFacts: true,
     load: async () => (await import('./polish.js')).ofertyNet,
   },
-  { marks: ['cod_ofer', 'keyacci'], load: async () => (await import('./inmovilla.js')).inmovilla },
+  {
+    marks: ['cod_ofer', 'keyacci', 'precioinmo'],
+    load: async () => (await import('./inmovilla.js')).inmovilla,
+  },
   { records: /^trovit\.ad$/, load: async () => (await european()).trovit },
   { records: /^(openimmo\.)?anbieter\.immobilie$/, load: async () => (await european()).openImmo },
   {

@@ -1,4 +1,4 @@
-import { decoded, type Feed } from './feed.js';
+import { decoded, type Feed, isYes } from './feed.js';
 
 export const inmovilla: Feed = {
   paths: {
@@ -12,10 +12,10 @@ export const inmovilla: Feed = {
     updatedAt: ['fechaact'],
     // Its codes say whether parking is included, not how many spaces there are.
     parking: [],
-    hideListing: ['nodisponible', 'prospecto'],
-    hidePrice: ['aconsultar'],
   },
   derived: {
+    visibility: (text) => (isYes(text('nodisponible')) || isYes(text('prospecto')) ? 'hidden' : undefined),
+    priceNote: decoded('aconsultar', { 1: 'a consultar', true: 'a consultar' }),
     offer: decoded('keyacci', { 1: 'sale', 2: 'rent' }),
     rentPeriod: decoded('tipomensual', { MES: 'month', QUI: 'fortnight', SEM: 'week', DIA: 'day' }),
     // Its "habitaciones" are only the single rooms.

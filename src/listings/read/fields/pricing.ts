@@ -136,6 +136,7 @@ export class Pricing {
     let price = this.readAsked(stated, cells.isPriceHidden);
     const column = price.amount === undefined ? undefined : cells.column;
     const named = column === undefined ? undefined : this.terms[column];
+    if (column === undefined) this.checkLookUp();
     if (shown !== undefined) price = readShown(shown, price.amount);
 
     const unit =
@@ -233,18 +234,20 @@ export class Pricing {
     return { ...other, doubt: `is not written like the rest of its column, and was read as ${other.amount}` };
   }
 
-  /** Elsewhere `#N/A` is a way to write "no value", but as a price it is a look-up that failed. */
-  private readBlank(columns: number[] = []): Price {
-    const failed = columns.find((column) => this.cells.row[column] === '#N/A');
-    if (failed === undefined) return NOTHING;
-    this.cells.column = failed;
-    this.cells.complain('bad-value', 'price', '#N/A', 'is the error of a formula');
-    return NOTHING;
+  /** Elsewhere `#N/A` is a way to write "no value", but in place of a price it is a look-up that failed. */
+  private checkLookUp(): void {
+    const { cells } = this;
+    const failed = (cells.mapping.price ?? cells.mapping.rent)?.find(
+      (column) => cells.row[column] === '#N/A',
+    );
+    if (failed === undefined) return;
+    cells.column = failed;
+    cells.complain('bad-value', 'price', '#N/A', 'is the error of a formula');
   }
 
   private read(columns: number[] | undefined, isHidden: boolean): Price {
     const value = this.cells.value(columns);
-    if (value === undefined) return this.readBlank(columns);
+    if (value === undefined) return NOTHING;
     const price = this.readCell(value, this.cells.column);
     this.isWritten ||= price.amount !== undefined || Number(value) !== 0;
     // A problem would give a hidden price away.

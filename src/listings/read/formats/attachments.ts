@@ -1,6 +1,7 @@
 // A feed lists photos, plans, films and papers together, and says of each what it is and who may see it.
 import { fold } from '../../fold.js';
 import { Lexicon } from '../knowledge/lexicon.js';
+import { matchName } from '../columns/match-name.js';
 import { spaceOut } from '../columns/name-words.js';
 import { memoize } from '../values/memoize.js';
 import { readAnswer } from '../values/plain.js';
@@ -38,10 +39,9 @@ const HIDING_KEYS = ['private', 'isPrivate', 'is_private', 'hidden', 'PrivateYN'
 
 /** The objects under such a key are pictures, so a switch in one is not the home's. */
 const GALLERY =
-  /(?:photo|image|picture|foto|imagen|bild)(?:e?s|er)?$|(?:^|\.)(?:gallery|galeria|media|img)$/i;
-const OF_THE_HOME = /^(?:meta|metadata|settings|flags|attributes|fields|data|properties|listing|property)$/i;
+  /(?:(?:photo|image|picture|foto|imagen|bild)(?:e?s|er)?|(?:^|\.)(?:gallery|galeria|media|img|attachments))(?:\.(?:data|items))?$/i;
 const SHOWING_KEY =
-  /^(?:is |internet )?(?:publi(?:c|sh|shed|cad[ao]|car)|visible|display|show|a[ct]+iv[eoa]|enabled|mostrar|exibir)(?: yn| on \w+)?$/;
+  /^(?:is |internet )?(?:publi(?:c|sh|shed|cad[ao]|car)|visible|display|show|a[ct]+iv[eoa]|enabled|mostrar|exibir)(?: yn| on (?:web ?site|web|site))?$/;
 const HIDING_KEY = /^(?:is )?(?:private|hidden|hide|deleted|draft|archived|internal|ocult[ao])$/;
 
 const kindIn = memoize((text: string) => KINDS.find(fold(text)));
@@ -100,8 +100,9 @@ function isAttachment(node: Attachment): boolean {
 /** What the object at a path is, if it is an attachment other than a public photo. */
 export function attachmentKind(node: Attachment, path: string): ReturnType<typeof kindIn> {
   if (isGallery(path) && isSwitchedOff(node)) return 'other';
-  // To pass over the object that holds the home's own switches would show the home.
-  if (isWithheld(node) && isAttachment(node) && !OF_THE_HOME.test(path)) return 'other';
+  // `meta.hidden` is the home's own switch, and to pass over it would show the home.
+  const hidesHome = isTrue(node.hidden) && matchName(`${path}.hidden`)[0]?.role === 'hideListing';
+  if (isWithheld(node) && isAttachment(node) && !hidesHome) return 'other';
   for (const key of KIND_KEYS) {
     const kind = node[key] ? kindIn(String(node[key])) : undefined;
     if (kind) return kind;

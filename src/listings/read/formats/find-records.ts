@@ -53,8 +53,6 @@ const INHERITED = ['currency', 'city', 'region'];
 
 /** An object such as `{ "a17": {…}, "a18": {…} }`, which is a list by another name. */
 function isKeyedList(node: Node, keys: string[]): boolean {
-  // PHP writes a list so, once it has been given a total.
-  if (isNode(node[0]) && isNode(node[1])) return true;
   return keys.length > 1 && keys.every((key) => isNode(node[key]) && (keys.length > 30 || /\d/.test(key)));
 }
 
@@ -114,9 +112,12 @@ async function groupByPath(document: unknown, reading: Reading): Promise<Group[]
     if (!NOT_HOMES.has(node['@type'] as string)) group.members.push(member);
     const keys = Object.keys(node);
     const isKeyed = isKeyedList(node, keys);
+    // PHP numbers the keys of a list that it has given a total.
+    const isNumbered = isNode(node[0]) && isNode(node[1]);
     for (const inner of keys) {
+      const isItem = isKeyed || (isNumbered && /^\d+$/.test(inner));
       if (typeof node[inner] !== 'object') addLeaf(group, inner);
-      else yield* visit(group, isKeyed ? '*' : inner, inner, node[inner], depth + 1, member);
+      else yield* visit(group, isItem ? '*' : inner, inner, node[inner], depth + 1, member);
     }
     if (member.order % OBJECTS_PER_PAUSE === 0) yield;
   }

@@ -19,8 +19,10 @@ export interface Grid {
 const HEADER_WITHIN = 50;
 const LONGEST_NAME = 200;
 const MOST_NAMES_TRIED = 300;
-/** An amount of money is in no header, and nor is the time at which a form was sent. */
-const OF_A_HOME = /^\p{Sc} ?[1-9][\d,.]{4,}$|^\d[\d/.-]{7,9} \d\d?:\d\d:\d\d$/u;
+/** An amount of money is in no header. */
+const OF_A_HOME = /^\p{Sc} ?[1-9][\d,.]{4,}$/u;
+/** Each answer to a form starts with one. */
+const TIMESTAMP = /^\d[\d/.-]{7,9} \d\d?:\d\d:\d\d$/;
 
 function isFilled(cell: Row[number]): boolean {
   if (typeof cell !== 'string') return cell !== undefined;
@@ -48,8 +50,8 @@ export async function findHeader(rows: Row[], reading: Reading): Promise<{ index
       await reading.breathe();
     }
     // A header has few numbers in it. Two lone words, such as "Price list" above "Price", tie on width.
-    const known =
-      names.length >= cells.length / 2 && !cells.some((cell) => OF_A_HOME.test(cell)) ? roles.size : 0;
+    const isHome = TIMESTAMP.test(cells[0]) || cells.some((cell) => OF_A_HOME.test(cell));
+    const known = names.length >= cells.length / 2 && !isHome ? roles.size : 0;
     const score = (cells.length > 1 ? known : known / 1000) + Math.min(names.length, 8) / 10;
     if (score > best.score) best = { index, known, score };
     if (known >= 4) break;

@@ -1,17 +1,19 @@
 import { isForeign, matchName } from '../columns/match-name.js';
-import { isSheetOfThoseGone } from '../columns/sections.js';
 import { ListingsError } from '../error.js';
 import type { Role } from '../knowledge/roles.js';
 import { learnScripts } from '../learn-scripts.js';
 import type { Reading } from '../reading.js';
-import type { Row, Table } from '../table.js';
-import { findHeader, type Grid, gridToTable } from './grid.js';
+import { type Row, share, type Table } from '../table.js';
+import { findHeader, gridToTable } from './grid.js';
 import { type Range, type Sheet, Workbook } from './workbook.js';
 import type { Archive } from './zip.js';
 
 const LINK_ROLES: Role[] = ['url', 'images', 'floorPlans', 'tours'];
 /** A link on one of these leads to the home's page. */
 const NAMING_ROLES: Role[] = ['id', 'reference', 'title', 'address', 'street'];
+
+const INACTIVE_SHEET =
+  /^(?:sold|closed|draft|archiv|old\b|off.?market|withdrawn|inactive|hidden|vendid[oa]|vendu|verkauft|borrador|продан|архив)/i;
 
 /** Returns what gives the rows of a sheet that a range crosses. */
 function rowFinder({ rows, rowNumbers }: Sheet): (range: Range) => Row[] {
@@ -100,12 +102,37 @@ async function sheetToTable(sheet: Sheet, reading: Reading): Promise<Table> {
   return { columns: whole.columns, rows, rowNumbers, hiddenColumns, dateColumns };
 }
 
-/** How much a sheet looks like listings: a price column first, then homes that are on offer, then known columns. */
-async function likeness(name: string, { rows }: Grid, reading: Reading): Promise<number> {
-  const { index, known } = await findHeader(rows, reading);
-  const roles = rows[index]?.flatMap((cell) => matchName(String(cell))).map(({ role }) => role) ?? [];
-  if (!roles.includes('price') && !roles.includes('rent')) return known;
-  return known + (isSheetOfThoseGone(name) || rows.length === index + 1 ? 100 : 200);
+interface Contender {
+  name: string;
+  sheet: Sheet;
+  header: string[];
+  /** How much it looks like listings: a price column first, then the number of known columns. */
+  score: number;
+  /** It is named for homes that are not on offer, or is only a template. */
+  isInactive: boolean;
+}
+
+async function assess(name: string, sheet: Sheet, reading: Reading): Promise<Contender> {
+  const { index, known } = await findHeader(sheet.rows, reading);
+  const header = sheet.rows[index].map(String).filter(Boolean);
+  const roles = header.flatMap((cell) => matchName(cell)).map(({ role }) => role);
+  const score = known + (roles.includes('price') || roles.includes('rent') ? 100 : 0);
+  return {
+    name,
+    sheet,
+    header,
+    score,
+    isInactive: INACTIVE_SHEET.test(name) || sheet.rows.length === index + 1,
+  };
+}
+
+/** The likeliest sheet. If that is "Sold", one with much the same columns has the homes that are on offer. */
+function choose(contenders: Contender[]): Contender | undefined {
+  const ranked = contenders.toSorted((a, b) => b.score - a.score);
+  const [best] = ranked;
+  const isItsLike = ({ header }: Contender): boolean =>
+    share(best.header, (name) => header.includes(name)) >= 0.6;
+  return ranked.find((each) => !each.isInactive && isItsLike(each)) ?? best;
 }
 
 export async function readXlsx(archive: Archive, reading: Reading): Promise<Table> {
@@ -118,17 +145,17 @@ export async function readXlsx(archive: Archive, reading: Reading): Promise<Tabl
     throw new ListingsError('bad-option', `The workbook has no sheet "${wanted}". Its sheets are: ${names}.`);
   }
 
-  const filled: { name: string; sheet: Sheet; score: number }[] = [];
+  const filled: Contender[] = [];
   for (const { name, path } of sheets) {
     const sheet = await workbook.sheet(path);
     const texts: string[] = [];
     await reading.each(sheet.rows, (row) => texts.push(row.join()));
     await learnScripts(texts);
-    if (sheet.rows.length > 0) filled.push({ name, sheet, score: await likeness(name, sheet, reading) });
+    if (sheet.rows.length > 0) filled.push(await assess(name, sheet, reading));
   }
-  const [best, ...others] = filled.sort((a, b) => b.score - a.score);
+  const best = choose(filled);
   if (!best) throw new ListingsError('empty', 'The workbook is empty.');
-  for (const { name } of others.filter(({ score }) => score > 1)) {
+  for (const { name } of filled.filter((each) => each !== best && each.score > 1)) {
     reading.report('unread-data', `The sheet "${best.name}" was read, not "${name}". Set sheet to choose.`);
   }
   return { ...(await sheetToTable(best.sheet, reading)), sheetName: best.name };

@@ -4,7 +4,7 @@ import type { Role } from './roles.js';
 /** All of these are from countries that measure in square metres. */
 // prettier-ignore
 export const FURTHER_AREAS = [
-  'construcción', 'm2 construcción', 'metraje', 'cubierta', 'sup cub', 'metros cubiertos',
+  'construcción', 'm cons', 'm2 construcción', 'metraje', 'cubierta', 'sup cub', 'metros cubiertos',
   'metros construidos', 'metros útiles', 'metros totales', 'área interna', 'luas', 'const', 'm2c', 'woonopp',
   'kvm', 'areal', 'boyta', 'velikost', 'výměra', 'rozloha', 'úžitková plocha', 'pindala', 'plotas', 'platība',
   'méret', 'quadratura', 'εμβαδόν', 'τετραγωνικά', 'τ.μ.', 'שטח', 'מ"ר', 'พื้นที่', 'พื้นที่ใช้สอย', 'متراژ',
@@ -21,6 +21,7 @@ export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
     'kontantpris', 'verð', 'myyntihinta', 'velaton hinta', 'kaina', 'hind', 'τιμή', 'מחיר', 'ราคา', 'ราคาขาย',
     'قیمت', 'قیمت کل', 'çmimi', 'ფასი', 'գին', 'qiymət', 'narx',
   ],
+  rent: ['canon'],
   bedrooms: [
     'bhk type', 'kamar', 'jumlah kamar tidur', 'brs', 'rec', 'recs', 'piezas', 'habitacions', 'logelak',
     'spalnice', 'spavaće sobe', 'spálne', 'makuuhuoneet', 'soveværelser', 'hálószoba', 'hálószobák',
@@ -29,7 +30,7 @@ export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
   ],
   bathrooms: [
     'nb salles de bain', 'salles bain', 'salle eau', 'bwc', 'servizi', 'jumlah kamar mandi', 'số toilet',
-    'ss hh', 'banheiro social qtd', 'bas', 'wcs', 'toilet', 'restrooms', 'washroom', 'cr', 't&b',
+    'ss hh', 'banyos', 'banheiro social qtd', 'bas', 'wcs', 'toilet', 'restrooms', 'washroom', 'cr', 't&b',
     'sde', 'banys', 'sanitarios', 'kopalnice', 'kupatila', 'kúpeľne', 'badeværelser', 'fürdőszoba',
     'kylpyhuoneet', 'μπάνια', 'חדרי רחצה', 'ห้องน้ำ', 'санвузли', 'бани', 'bilik air',
   ],

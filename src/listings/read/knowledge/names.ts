@@ -66,7 +66,7 @@ export const NAMES: Names = {
     ['unit price', 'monto', 'now', 'lp dol', 'precioinmo'],
   ],
   rent: [
-    ['gross rent', 'rent gross', 'preço locação', 'preço aluguel', 'kira', 'kira bedeli', 'aylık kira', 'canon', 'canon arrendamiento', 'lease rate'],
+    ['gross rent', 'rent gross', 'preço locação', 'preço aluguel', 'kira', 'kira bedeli', 'aylık kira', 'canon arrendamiento', 'lease rate'],
     ['net rent', 'rent net', 'monthly rate', 'monthly rates', 'weekly rate', 'weekly rates', 'nightly rate', 'nightly rates', 'nightly from'],
   ],
   shownPrice: [['price view', 'price advertise as']],
@@ -190,7 +190,7 @@ export const NAMES: Names = {
 
   type: [
     ['emlak tipi', 'konut tipi', 'emlak türü', 'konut türü', 'rodzaj lokalu'],
-    ['natureza', 'object type', 'inmueble', 'tipo unidad', 'type bâtiment', 'tipo unidade', 'categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
+    ['natureza', 'object type', 'tipo unidad', 'type bâtiment', 'tipo unidade', 'categories', 'türü', 'tür', 'tip', 'kategori', 'property type description'],
   ],
   tenure: [
     [
@@ -298,7 +298,7 @@ export const NAMES: Names = {
   ],
   unit: [['unit #']],
   numberAfterStreet: [],
-  streetPrefix: [['compass', 'st dir', 'street dir']],
+  streetPrefix: [['st dir', 'street dir']],
   streetSuffix: [['st suffix']],
   streetDirection: [['street dir suffix', 'street direction suffix', 'street post direction']],
   city: [
@@ -363,7 +363,6 @@ export const NAMES: Names = {
       'aktiv bis', 'expires', 'expires at', 'expire date', 'expiration date', 'date expiration',
     ],
   ],
-  action: [['action', 'operation', 'aktion', 'importmodus']],
   allowedUses: [['mlg can use', 'feed types']],
   showAddress: [
     [
@@ -410,7 +409,7 @@ export const MORE_DECOYS: Partial<Record<Role, string[]>> = {
   title: ['seo', 'og', 'deed', 'job', 'sub', 'section', 'plan', 'video', 'project', 'building', 'fee'],
   rent: ['frequency', 'freq', 'period', 'term', 'months', 'duration', 'days', 'nights', 'count', 'units'],
   area: ['household', 'family', 'bed', 'font', 'rank', 'common', 'outdoor', 'parking', 'séjour', 'salon', 'cuisine'],
-  price: ['was', 'orig', 'build'],
+  price: ['was', 'orig'],
   district: ['overview', 'description', 'group', 'slug'],
   url: ['floorplanner', 'google', 'maps', 'whatsapp', 'brochure', 'pdf', 'youtube', 'epc', 'application', 'apply', 'agenda'],
 };

@@ -11,7 +11,7 @@ export const AVAILABILITIES = new Lexicon<Availability | 'unknown'>({
     'in stock', 'disponible', 'en venta', 'en alquiler', 'activo', 'activa', 'disponível', 'à venda', 'ativo',
     'verfügbar', 'offen', 'aktiv', 'zu verkaufen', 'zu vermieten', 'à vendre', 'à louer', 'disponibile',
     'in vendita', 'beschikbaar', 'te koop', 'te huur', 'dostępne', 'dostępny', 'aktualne', 'satılık',
-    'kiralık', 'aktif', 'frei', 'libre', 'unsold', 'wolne', 'volný', 'tersedia', 'till salu', 'to be sold',
+    'kiralık', 'aktif', 'frei', 'unsold', 'wolne', 'volný', 'tersedia', 'till salu', 'to be sold',
     'to be let', 'being sold', 'for sale currently let',
   ],
   'under-offer': [
@@ -28,7 +28,7 @@ export const AVAILABILITIES = new Lexicon<Availability | 'unknown'>({
   sold: [
     'sold', 'closed', 'exchanged', 'completed sale', 'vendido', 'vendida', 'verkauft', 'vendu', 'vendue',
     'venduto', 'venduta', 'verkocht', 'sprzedane', 'sprzedany', 'satıldı', 'sld', 'terjual', 'prodáno', 'såld',
-    'solgt', 'vândut', 'prodano', 'eladva', 'đã bán', 'sold out', 'settled', 'ขายแล้ว',
+    'solgt', 'vândut', 'prodano', 'eladva', 'đã bán', 'sold out', 'ขายแล้ว',
   ],
   let: [
     'let', 'let by', 'leased', 'rented', 'alquilado', 'alquilada', 'arrendado', 'alugado', 'vermietet',

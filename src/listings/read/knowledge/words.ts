@@ -49,7 +49,7 @@ export const OFF_MARKET = new Lexicon({
   withdrawn: [
     'withdrawn', 'delete', 'deleted', 'removed', 'cancelled', 'canceled', 'expired', 'retirado', 'retirada',
     'eliminado', 'eliminada', 'cancelado', 'cancelada', 'supprimé', 'zurückgezogen', 'gelöscht', 'retiré',
-    'ritirato', 'ingetrokken', 'wycofane', 'referenz', 'remove', 'löschen', 'loeschen',
+    'ritirato', 'ingetrokken', 'wycofane', 'referenz',
   ],
 });
 

@@ -20,7 +20,6 @@ const MONEY = new RegExp(
 /** The list is model-written. */
 // prettier-ignore
 const KINDS = [
-
   '(?:(?:semi|link)[ -]detached|detached|(?:(?:end|mid)(?: of)?[ -])?terraced?|town|farm|mews) ?(?:house|bungalow)',
   'single[ -]family(?: home| house)?', 'town ?home',
   '(?:(?:ein|zwei|mehr)familien|reihen(?:mittel|end)?|doppel|ferien|land|stadt|wohn)haus', 'doppelhaushälfte',
