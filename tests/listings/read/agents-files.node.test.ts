@@ -303,3 +303,71 @@ describe('a sheet', () => {
     it(`is read under ${header}`, async () =>
       assertFields((await readListings(lines(header, row))).listings[0], expected));
 });
+
+describe("the office's own columns", () => {
+  it('include a name before a phone number, and short remarks beside an owner', async () => {
+    const file = lines(
+      'Town,Price,Name,Phone,Keys with,Remarks',
+      'Ely,250000,Lars Ekberg,0123,Porter,Owner abroad',
+    );
+    assertFields((await readListings(file)).listings[0], { title: undefined, description: undefined });
+  });
+
+  it('do not include them elsewhere', async () => {
+    const file = lines('Name,Town,Price,Remarks', 'Mill House,Ely,250000,Sunny garden');
+    assertFields((await readListings(file)).listings[0], {
+      title: 'Mill House',
+      description: 'Sunny garden',
+    });
+  });
+});
+
+describe('an answer of one letter', () => {
+  for (const [name, shown, hidden] of [
+    ['ativo', 'S', 'N'],
+    ['oculto', 'N', 'S'],
+    ['aktiv', 'J', 'N'],
+  ])
+    it(`is obeyed under ${name}`, async () => {
+      const file = lines(`Ref,Price,${name}`, `a,1000,${shown}`, `b,1000,${shown}`, `c,1000,${hidden}`);
+      assert.deepEqual(pluck(await readListings(file), 'id'), ['a', 'b']);
+    });
+});
+
+describe('a column that is named only for its offer', () => {
+  for (const [header, prices] of [
+    ['Sale,Rent / month', [890000, 3200]],
+    ['Vlr. Venda,Vlr. Aluguel', [890000, 3200]],
+    ['Preço,Locação', [890000, 3200]],
+    ['Last sale,Rent', [undefined, 3200]],
+  ])
+    it(`is read in ${header}`, async () => {
+      const result = await readListings(lines(`Town,${header}`, 'Ely,890000,', 'Rye,,3200'));
+      assert.deepEqual(pluck(result, 'price'), prices);
+    });
+});
+
+describe('labels', () => {
+  for (const [key, labels, expected] of [
+    ['badge', ['En Venta', 'En Alquiler', '¡Vendido!'], ['available', 'available', 'sold']],
+    ['flash', ['New', 'Sold STC'], [undefined, 'under-offer']],
+    ['statusKey', ['status.available', 'status.sold'], ['available', 'sold']],
+    ['Position', ['For Sale', 'Under Offer', 'Withdrawn'], ['available', 'under-offer']],
+    ['state', ['published', 'sold', 'draft'], [undefined, 'sold']],
+  ])
+    it(`mark homes that are gone under ${key}`, async () => {
+      const homes = labels.map((label) => ({ price: 250000, city: 'Ely', [key]: label }));
+      assert.deepEqual(pluck(await readListings(JSON.stringify(homes)), 'availability'), expected);
+    });
+});
+
+describe('the cover', () => {
+  const [cover, other, third] = ['front', 'hall', 'yard'].map((name) => `https://example.com/${name}.jpg`);
+  for (const photos of [
+    { media: { cover, gallery: [other, third] } },
+    { media: { cover, gallery: [other] } },
+    { galeria: [{ url: other }, { url: cover, principal: true }] },
+  ])
+    it(`comes first in ${JSON.stringify(photos)}`, async () =>
+      assert.equal((await firstOf({ price: 1000, ...photos })).images[0], cover));
+});

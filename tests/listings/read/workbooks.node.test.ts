@@ -174,7 +174,7 @@ describe('the name of a sheet', () => {
       });
   });
 
-  it('does not help an empty template', async () => {
+  it('keeps a template from being read too', async () => {
     const result = await readListings(workbook({ Template: fuller.slice(0, 1), Stock: stock }));
     assert.deepEqual(pluck(result, 'city'), ['Ely', 'Rye']);
   });

@@ -70,6 +70,13 @@ function mayTextsTell(choice: Choice): boolean {
   return share(rows, (row) => hasBlank(row) && texts.some((at) => /\d|studio/i.test(`${row[at]}`))) >= 0.05;
 }
 
+/** Whether a file has only sale prices or only rents, and many homes without one. */
+function mayLackOtherOffer({ rows, mapping: { price, rent } }: Choice): boolean {
+  const [column] = price ?? rent ?? [];
+  if (column === undefined || (price && rent)) return false;
+  return share(rows, (row) => /[1-9]/.test(`${row[column]}`)) < 0.85;
+}
+
 /** Whether prices may be written in a local way. */
 function hasOddPrices({ rows, mapping }: Choice): boolean {
   return sampleColumn(rows, priceColumn(mapping) ?? -1, 20).some((value) => {
@@ -127,6 +134,7 @@ export async function mapByValues(choice: Choice): Promise<void> {
     return unclaimed.map(({ column }) => column).filter((column) => !taken.has(column));
   };
   if (hasGaps(choice)) await (await import('./gaps.js')).fillGaps(choice, stillFree());
+  if (mayLackOtherOffer(choice)) (await import('./other-offer.js')).settleOtherOffer(choice, stillFree());
   settleUnreadablePrice(choice);
   await settleVisibility(choice);
   await mapByWords(choice, stillFree());

@@ -4,10 +4,19 @@ import type { Role } from '../knowledge/roles.js';
 import { AVAILABILITIES } from '../knowledge/states.js';
 import { AREA_UNITS, CURRENCIES, PERIODS } from '../knowledge/units.js';
 import { HOME_KINDS, OFFERS } from '../knowledge/words.js';
-import { type Cell, type Row, sampleColumn, share, type Table, type Value, valueOf } from '../table.js';
+import {
+  type Cell,
+  isWritten,
+  type Row,
+  sampleColumn,
+  share,
+  type Table,
+  type Value,
+  valueOf,
+} from '../table.js';
 import { isMeasuredArea, readArea } from '../values/measures.js';
 import { stateWords } from '../values/states.js';
-import { addColumns, type Choice, isOpen } from './choice.js';
+import { addColumns, type Choice, isOpen, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { hasSections } from './headings.js';
 import { areaUnitInName } from './hints.js';
@@ -77,24 +86,31 @@ const TESTS: [Role, (texts: string[], name: string, choice: Choice) => unknown][
   ],
 ];
 
-/** Whether a column holds a few labels, of which one is plainly "Sold". */
+/** Other words for a home that is gone may as well be about its gate or its parking. */
+function isPlainlyGone(text: string): boolean {
+  return (
+    /^(?:sold (?:stc|over|above|cond)|(?:under (?:offer|contract)|(?:sale|let) agreed|withdrawn)$)/.test(
+      text,
+    ) ||
+    (AVAILABILITIES.exact(text) === 'sold' && !/^(?:closed|exchanged)$/.test(text))
+  );
+}
+
+/** Whether a column holds a few labels, of which one is "Sold" or its like. */
 function labelsSoldHomes(table: Table, column: number): boolean {
   const labels = [...new Set(sampleColumn(table.rows, column))];
-  const isSold = (text: string): boolean =>
-    AVAILABILITIES.exact(text) === 'sold' && !/^(?:closed|exchanged)$/.test(text);
+  const name = table.columns[column];
   return (
     labels.length <= MOST_STATES &&
-    labels.map(stateWords).some(isSold) &&
-    !OF_ANOTHER_SALE.test(table.columns[column]) &&
+    labels.map(stateWords).some(isPlainlyGone) &&
+    (BADGE.test(name) || !OF_ANOTHER_SALE.test(name)) &&
     !holdsLists(table, column)
   );
 }
 
 /** A column of "On Market", "Sold STC" and "Exchanged" is the availability, and so is one that may say "Sold". */
-async function settleAvailability(
-  { table, rows, mapping, given, reading }: Choice,
-  free: number[],
-): Promise<void> {
+async function settleAvailability(choice: Choice, free: number[]): Promise<void> {
+  const { table, rows, mapping, given, reading } = choice;
   if ('availability' in given) return;
   const goneIn = (cell: Cell): Value | undefined =>
     typeof cell === 'object' ? cell.find((badge) => isMark(spaceOut(`${badge}`))) : undefined;
@@ -114,14 +130,20 @@ async function settleAvailability(
     );
     if (BADGE.test(name)) return states.some(isGone);
     // Parking may be "reserved" or "available" too, but it is not sold.
-    if (!mapping.availability && labelsSoldHomes(table, each)) return true;
     const isOfHomes = states.includes('available') && states.includes('sold');
     return (
       share(states, Boolean) >= MOST &&
       (isOfHomes || (STATE.test(name) && !mapping.status && !mapping.availability))
     );
   });
-  if (column !== undefined) addColumns(mapping, 'availability', column);
+  if (column !== undefined) return addColumns(mapping, 'availability', column);
+  if (mapping.availability) return;
+  const labelled = [...free, ...(mapping.offer ?? []), ...(mapping.visibility ?? [])].find(
+    (each) => isWritten(table, each) && !mapping.status?.includes(each) && labelsSoldHomes(table, each),
+  );
+  if (labelled === undefined) return;
+  mapping.availability = [labelled];
+  reportAssumed(choice, 'availability', labelled, 'was taken to say which homes are sold');
 }
 
 const isMark = (part: string): boolean => part.length < 25 && isGone(AVAILABILITIES.exact(fold(part)));

@@ -15,7 +15,7 @@ const MOST_TEXTS_TRIED = 125;
 const LEAST_ALONE = 0.2;
 const LEAST_IN_BLANKS = 0.05;
 /** A list of homes of any kind may be called so. */
-const ANY_HOME = /house|casa|haus|dom|maison|rumah/i;
+const ANY_HOME = /house|piso|casa|haus|dom|maison|rumah/i;
 /** All but its start, which goes with the price: "2 & 3 BHK", "1-3 bedroom flats". */
 const RANGE_OF_BEDROOMS =
   /(?<=(?<![\w.]|(?:plot|flat|unit|no\.?) )[1-5])(?:(?:[-–/]|, | ?& ?| (?:and|to|or|y|e) )[2-6])+(?=[ -]?(?:bed|bhk|dorm|quarto))/i;

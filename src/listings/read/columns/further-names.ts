@@ -21,7 +21,7 @@ const keyOf = (name: string): string =>
     CURRENCIES.replace(
       spaceOut(
         name.replace(
-          /^(?:specs|details|dettagli|detalles|datos|areas|superficies|valores|precios)\.| ?\(.*|[ _](?:sqft|sqm|m2|name|nombre|nom)$/i,
+          /^(?:specs|details|ficha|comodos|caracteristicas|sizes|dettagli|detalles|datos|areas|superficies|valores|precios)\.| ?\(.*|[ _](?:sqft|sqm|m2|name|nombre|nom)$/i,
           '',
         ),
       ),

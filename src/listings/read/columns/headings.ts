@@ -6,7 +6,7 @@ import type { Choice } from './choice.js';
 import { spaceOut } from './name-words.js';
 
 export const TAKEN_DOWN =
-  /^\W*(?:off.?market|withdrawn|do not (?:publish|show|list|advertise)|not (?:published|live|(?:for|on)(?: the)? (?:web|publication|market))|confidential$|internal (?:use )?only)/;
+  /^\W*(?:off.?market|withdrawn|do not (?:publish|show|list|advertise)|not (?:published|live|(?:for|on)(?: the)? (?:web|publication|market))|confidential$|pocket listing|internal (?:use )?only)/;
 const OF_THOSE_GONE = /draft|hidden|archiv|unpub|inact|sold|vend[iu]|rented|leased|pending/;
 
 /** The heading that a row is, or the name of the list that a record is in. */

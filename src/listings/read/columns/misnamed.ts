@@ -31,6 +31,7 @@ const DIRECTIONS = /(?:[^\s,]+ ){11}/;
 const OF_THE_OWNER =
   /^(?:(?:monthly )?mortgage(?: pcm| payment| balance)?|purchase date|date (?:of )?purchased?)$/;
 const OWNERS_FIGURE = /^(?:purchase price|price paid|(?:current|market|estimated) value)$/;
+const OF_THE_OFFICE = /^(?:owner|vendor|seller|landlord|tenant|keys?\b)/i;
 const PATH = /^\/.+\//;
 const PUBLICATION = /^(?:(?:un)?published|draft)$/;
 const SPANISH = /precio|habitaci|dormitorios|ba[nñ]os|provincia|departamento|ciudad/i;
@@ -54,6 +55,12 @@ const isPair: Test = (_, { isExact }, name) => !isExact && /lat.?l[no]/i.test(na
 const isWithheldPlace: Test = (values, { isSure }) =>
   !isSure && share(values, (value) => / /.test(`${value}`) && NO_PRICE.find(spaceOut(`${value}`))) > 0.7;
 
+/** In a sheet, a bare "Name" before a phone number is that of a person. */
+function isOfPerson(name: string, column: number, { table }: Surroundings): boolean {
+  const next = table.records ? '' : (table.columns[column + 1] ?? '');
+  return /^(?:name|nombre|nome?|naam)$/i.test(name) && /^(?:phone|tel|mob|cel|whatsapp|e-?mail)/i.test(next);
+}
+
 /** A "distrito" is a region in Portugal, and a part of a town where Spanish is spoken. */
 function isPortugueseRegion(name: string, { table }: Surroundings): boolean {
   return /distrito/i.test(name) && !table.columns.some((other) => SPANISH.test(other));
@@ -75,10 +82,20 @@ const TESTS: Partial<Record<Role, Test>> = {
     // "T2" or "3 qts" is a layout, "A" is a code, and another column has the kind of home.
     (mostly(values, /^(?:t\d|\d ?\w{1,7}|[a-z])$/) &&
       candidates.some((other) => other.role === 'type' && other.isExact && other.column !== column)),
-  title: (values, { isExact, isSure }) =>
+  title: (values, { isExact, isSure, column }, name, around) =>
     mostly(values, DEED) ||
+    isOfPerson(name, column, around) ||
     (!isSure && share(values, isImageLink) > 0.5) ||
     (!isExact && (repeats(values) || !mostly(values, / /))),
+  description: (values, _, name, { table }) =>
+    (/^seo\./i.test(name) && repeats(values)) ||
+    // Short remarks beside the owner's details are for the office.
+    (/^remarks?$/i.test(name) &&
+      !table.records &&
+      table.columns.some((other) => OF_THE_OFFICE.test(other)) &&
+      median(values.map((value) => `${value}`.length))! < 80),
+  // "CP" may count car parks.
+  postcode: (values) => mostly(values, /^\d$/),
   // The one "website" of all homes is the agency's, and the link of a side object may be a document's.
   url: (values, { isSure }, name) =>
     (name.includes('.') && mostly(values, /\.pdf$/)) ||

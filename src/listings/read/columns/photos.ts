@@ -124,6 +124,7 @@ export function settlePhotos({ table, rows, mapping, given, candidates }: Choice
   const holder = (column: number): string => columns[column].replace(/\.[^.]*$/, '');
   const stem = (column: number): string => nameKey(columns[column]).replace(/\d+/g, '');
   const isList = (column: number): boolean => rows.some((row) => typeof row[column] === 'object');
+  const isCover = (column: number): boolean => /\.(?:cover|hero|portada|capa)$/i.test(columns[column]);
   const chosen = [best];
   for (const column of others) {
     const isNumbered = stem(column) === stem(best) && !isList(column) && !/\d{3}/.test(columns[column]);
@@ -134,7 +135,10 @@ export function settlePhotos({ table, rows, mapping, given, candidates }: Choice
       !SMALL.test(columns[column]) &&
       !chosen.some(
         (other) =>
-          (holder(other) === holder(column) && isList(other) === isList(column)) ||
+          (holder(other) === holder(column) &&
+            isList(other) === isList(column) &&
+            !isCover(other) &&
+            !isCover(column)) ||
           (isList(other) && isList(column)) ||
           isOtherSize(column, other, rows),
       );

@@ -101,6 +101,16 @@ async function settleTicks(choice: Choice, source: number, role: Role): Promise<
   mapping[role] = [...others, await deriveColumn(table, [source], answer, reading)];
 }
 
+/** Spanish, Portuguese and Italian answer "S" or "N", and German and Dutch "J" or "N". */
+async function settleInitials(choice: Choice, source: number, role: Role): Promise<void> {
+  const { table, mapping, reading } = choice;
+  const values = sampleColumn(table.rows, source, 500).map(String);
+  if (!values.every((value) => /^[sjn]$/i.test(value)) || values.every(readAnswer)) return;
+  const answer = (row: Row): Cell => `${valueOf(row[source]) ?? ''}`.replace(/^[sj]$/i, 'yes');
+  const others = mapping[role]?.filter((column) => column !== source) ?? [];
+  mapping[role] = [...others, await deriveColumn(table, [source], answer, reading)];
+}
+
 /** A sale price and a rent may each have a switch of their own: `sale_price_visible`. */
 async function settlePriceSwitch(choice: Choice, role: 'price' | 'rent'): Promise<void> {
   const { table, mapping } = choice;
@@ -128,6 +138,7 @@ export async function settleSwitches(choice: Choice): Promise<void> {
   for (const [source, name] of [...choice.table.columns.entries()]) {
     const role = roleOfSwitch(name);
     await settleWords(choice, source, role === 'showListing');
+    if (role && !name.includes('.') && !(role in choice.given)) await settleInitials(choice, source, role);
     if (role && !choice.table.records) await settleTicks(choice, source, role);
   }
 }

@@ -13,7 +13,9 @@ function featureNamed(column: string): string {
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
     .split(/[\s_?]+/)
-    .filter((word) => word && !['has', 'is', 'yn', 'private', '(y/n)'].includes(word))
+    .filter(
+      (word) => word && !['has', 'is', 'yn', 'private', '(y/n)', 'm²', 'm2', '(m²)', '(m2)'].includes(word),
+    )
     .join(' ');
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

@@ -31,7 +31,7 @@ const VAGUE_KIND_KEYS = [
 // prettier-ignore
 const COVER_KEYS = [
   '@primary', 'Principal', 'IsDefault', 'PreferredPhotoYN', 'titlePicture', 'isPrimary', 'is_primary',
-  'isMain',
+  'isMain', 'is_main', 'isCover', 'is_cover', 'principal',
 ];
 /** Captions that are all there is to tell a plan or a certificate from a photo. */
 const CAPTIONS = /^(?:floor ?plan|grundriss|epc(?: graph)?)(?: \d+)?$/i;

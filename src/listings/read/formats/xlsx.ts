@@ -12,8 +12,9 @@ const LINK_ROLES: Role[] = ['url', 'images', 'floorPlans', 'tours'];
 /** A link on one of these leads to the home's page. */
 const NAMING_ROLES: Role[] = ['id', 'reference', 'title', 'address', 'street'];
 
+/** The name of a sheet whose homes are not on offer. */
 const INACTIVE_SHEET =
-  /^(?:sold|closed|draft|archiv|old\b|off.?market|withdrawn|inactive|hidden|vendid[oa]|vendu|verkauft|borrador|продан|архив)/i;
+  /^(?:sold|closed|draft|archiv|old\b|off.?market|withdrawn|inactive|hidden|do not|valuation|template|vendid[oa]|vendu|verkauft|borrador|продан|архив)/i;
 
 /** Returns what gives the rows of a sheet that a range crosses. */
 function rowFinder({ rows, rowNumbers }: Sheet): (range: Range) => Row[] {
@@ -108,8 +109,6 @@ interface Contender {
   header: string[];
   /** How much it looks like listings: a price column first, then the number of known columns. */
   score: number;
-  /** It is named for homes that are not on offer, or is only a template. */
-  isInactive: boolean;
 }
 
 async function assess(name: string, sheet: Sheet, reading: Reading): Promise<Contender> {
@@ -117,13 +116,7 @@ async function assess(name: string, sheet: Sheet, reading: Reading): Promise<Con
   const header = sheet.rows[index].map(String).filter(Boolean);
   const roles = header.flatMap((cell) => matchName(cell)).map(({ role }) => role);
   const score = known + (roles.includes('price') || roles.includes('rent') ? 100 : 0);
-  return {
-    name,
-    sheet,
-    header,
-    score,
-    isInactive: INACTIVE_SHEET.test(name) || sheet.rows.length === index + 1,
-  };
+  return { name, sheet, header, score };
 }
 
 /** The likeliest sheet. If that is "Sold", one with much the same columns has the homes that are on offer. */
@@ -132,7 +125,7 @@ function choose(contenders: Contender[]): Contender | undefined {
   const [best] = ranked;
   const isItsLike = ({ header }: Contender): boolean =>
     share(best.header, (name) => header.includes(name)) >= 0.6;
-  return ranked.find((each) => !each.isInactive && isItsLike(each)) ?? best;
+  return ranked.find((each) => !INACTIVE_SHEET.test(each.name) && isItsLike(each)) ?? best;
 }
 
 export async function readXlsx(archive: Archive, reading: Reading): Promise<Table> {

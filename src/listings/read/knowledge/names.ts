@@ -66,8 +66,8 @@ export const NAMES: Names = {
     ['unit price', 'monto', 'now', 'lp dol', 'precioinmo'],
   ],
   rent: [
-    ['gross rent', 'rent gross', 'preço locação', 'preço aluguel', 'kira', 'kira bedeli', 'aylık kira', 'canon arrendamiento', 'lease rate'],
-    ['net rent', 'rent net', 'monthly rate', 'monthly rates', 'weekly rate', 'weekly rates', 'nightly rate', 'nightly rates', 'nightly from'],
+    ['advertised rent', 'gross rent', 'rent gross', 'preço locação', 'preço aluguel', 'kira', 'kira bedeli', 'aylık kira', 'canon arrendamiento', 'lease rate'],
+    ['net rent', 'rent net', 'monthly rate', 'monthly rates', 'weekly rate', 'weekly rates', 'nightly rate', 'nightly rates', 'nightly from', 'weekly from'],
   ],
   shownPrice: [['price view', 'price advertise as']],
   lowestPrice: [
@@ -150,11 +150,11 @@ export const NAMES: Names = {
   isUnderOffer: [
     [
       'under offer', 'is under offer', 'under contract', 'is pending', 'is contingent', 'sold stc', 'sstc',
-      'let agreed', 'reserved', 'reserviert',
+      'let agreed', 'reserved', 'reserviert', 'reservado', 'reservada', 'separado',
     ],
   ],
-  isSold: [['sold', 'is sold', 'sold out', 'vendido', 'vendida', 'vendu', 'venduto', 'verkauft', 'verkocht']],
-  isLet: [['let', 'is let', 'rented', 'is rented', 'leased', 'is leased', 'alquilado', 'alugado', 'loué']],
+  isSold: [['sold', 'is sold', 'sold out', 'is sold out', 'satıldı', 'vendido', 'vendida', 'vendu', 'venduto', 'verkauft', 'verkocht']],
+  isLet: [['let', 'is let', 'rented', 'is rented', 'leased', 'is leased', 'alquilado', 'alquilada', 'alugado', 'alugada', 'loué']],
   isAvailable: [['available', 'is available', 'availability', 'dispo', 'disponible', 'disponibilidad', 'disponível', 'disponibile']],
   featured: [
     [
@@ -243,7 +243,7 @@ export const NAMES: Names = {
       'constructed area', 'construction area', 'área construcción', 'área cubierta', 'sup útil',
       'surface area built', 'built surface', 'roofed surface', 'living sqft', 'interior size', 'floor m2',
       'floor sqft', 'surface hab', 'shab', 'heated area', 'kapalı alan', 'area value', 'valor área',
-      'private area', 'fa', 'build area', 'metros construcción', 'surf hab', 'internal area min', 'm2 cub',
+      'private area', 'sup cub', 'fa', 'build area', 'metros construcción', 'surf hab', 'internal area min', 'm2 cub',
       'm2 cubiertos',
     ],
     ['brüt metrekare', 'brüt m2', 'm2 brüt', 'brüt alan', 'alan', 'gross area', 'sup total', 'display size', 'nutzfläche',

@@ -52,6 +52,7 @@ export const CURRENCIES = new Lexicon<string>({
   TWD: ['TWD', 'NT$'],
   UAH: ['UAH', '₴'],
   USD: ['USD', 'US$', 'U$S', 'U$D', 'U$', '$US'],
+  UYU: ['UYU', '$U'],
   VND: ['VND', '₫'],
   $: ['$', 'dollar', 'dollars', 'dólares'],
   '¥': ['¥', 'yen'],

@@ -25,7 +25,7 @@ export const OFFERS = new Lexicon<Offer>({
   sale: [
     ...FOR_SALE, 'sale', 'sales', 'resale', 'sell', 'selling', 'preventa', 'buy', 'purchase', 'venta',
     'ventas', 'vendas', 'ventes', 'vendo', 'compra', 'comprar', 'venda', 'kauf', 'kaufen', 'verkauf', 'vente',
-    'achat', 'vendita', 'koop', 'verkoop', 'sprzedaż', 'jual', 'vânzare', 'prodej', 'prodaja', 'vender',
+    'achat', 'vendita', 'koop', 'verkoop', 'sprzedaż', 'jual', 'vânzare', 'prodej', 'prodaja', 'vender', 'vta', 'wts',
     'acheter',
   ],
   rent: [
@@ -33,9 +33,9 @@ export const OFFERS = new Lexicon<Offer>({
     'rnt', 'let', 'letting', 'lettings', 'lease', 'lease out', 'residential lease', 'commercial lease',
     'alquiler', 'alquileres', 'alquilo', 'rentas', 'aluga', 'aluguéis', 'alquilar', 'renta', 'arriendo',
     'aluguel', 'aluguer', 'alugar', 'arrendamento', 'locação', 'miete', 'mieten', 'miete pacht', 'vermietung',
-    'location', 'affitto', 'locazione', 'huur', 'verhuur', 'wynajem', 'sewa', 'disewa', 'închiriere', 'pronájem',
-    'najam', 'arrendar', 'louer', 'alquiler temporario', 'alquiler temporal', 'temporada', 'long term rental',
-    'short term rental',
+    'location', 'affitto', 'locazione', 'huur', 'verhuur', 'wynajem', 'sewa', 'disewa', 'rta', 'wtl',
+    'închiriere', 'pronájem', 'najam', 'arrendar', 'louer', 'alquiler temporario', 'alquiler temporal',
+    'temporada', 'long term rental', 'short term rental',
   ],
 });
 

@@ -4,10 +4,10 @@ import { OFF_MARKET, UNPUBLISHED } from '../knowledge/words.js';
 import type { Value } from '../table.js';
 import { memoize } from './memoize.js';
 
-/** A state as it is looked up, without the emoji that often colours it. */
+/** A state as it is looked up, without what adorns it: "🔴 Sold", "¡Vendido!", "status.sold". */
 export function stateWords(value: Value): string {
   return spaceOut(String(value))
-    .replace(/\p{Extended_Pictographic}\ufe0f?/gu, '')
+    .replace(/\p{Extended_Pictographic}\ufe0f?|[¡!]|^status (?=\w)/gu, '')
     .trim();
 }
 
