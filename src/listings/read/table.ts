@@ -27,6 +27,8 @@ export interface Table {
   sheetName?: string;
   /** Columns that a workbook hides. */
   hiddenColumns?: Set<number>;
+  /** Columns under a label such as "Owner". */
+  privateColumns?: Set<number>;
   /** Columns whose numbers a workbook shows as dates. */
   dateColumns?: Set<number>;
 }

@@ -284,6 +284,9 @@ describe('a sheet', () => {
     ['Price,Title', '900000,Plot with consent', { title: 'Plot with consent' }],
     ['Vraagprijs,Canon', 'Op aanvraag,900', { price: undefined }],
     ['Barrio,Canon', 'Cedritos,2400000', { price: 2400000, offer: 'rent' }],
+    ['Price,Purpose,Per', '145000,rent,year', { rentPeriod: 'year' }],
+    ['Barrio,Mensualidad', 'Centro,650000', { offer: 'rent' }],
+    ['Preis,Lage', '689000,34131 Kassel', { city: 'Kassel' }],
     ['Price,AC', '900000,1', { area: undefined }],
     ['Harga,KT,KM', '900000,3,2', { bedrooms: 3, bathrooms: 2 }],
     ['Price,KM', '900000,2', { bathrooms: undefined }],
@@ -339,6 +342,8 @@ describe('a column that is named only for its offer', () => {
     ['Sale,Rent / month', [890000, 3200]],
     ['Vlr. Venda,Vlr. Aluguel', [890000, 3200]],
     ['Preço,Locação', [890000, 3200]],
+    ['TCP,Monthly rate', [890000, 3200]],
+    ['Valor venta,Canon', [890000, 3200]],
     ['Last sale,Rent', [undefined, 3200]],
   ])
     it(`is read in ${header}`, async () => {
@@ -370,4 +375,36 @@ describe('the cover', () => {
   ])
     it(`comes first in ${JSON.stringify(photos)}`, async () =>
       assert.equal((await firstOf({ price: 1000, ...photos })).images[0], cover));
+});
+
+describe('a column under the label "Owner"', () => {
+  const rows = [
+    ['', 'Price (THB)', 'Owner', ''],
+    ['Town', 'Price', 'Name', 'Line ID'],
+    ['Hua Hin', '900000', 'Lars Ekberg', 'lars'],
+  ];
+  for (const [format, file] of [
+    ['CSV', lines(...rows.map(String))],
+    ['a workbook', workbook({ Homes: rows })],
+  ])
+    it(`is not shown from ${format}`, async () =>
+      assertFields((await readListings(file)).listings[0], { city: 'Hua Hin', title: undefined }));
+});
+
+describe('two columns that are as likely to be the area', () => {
+  it('are both named in a problem', async () => {
+    const { problems } = await readListings(lines('Precio,T (m2),C (m2)', '900000,200,235'));
+    assert.match(problems[0].message, /"T \(m2\)" was taken for the area, rather than "C \(m2\)"/);
+  });
+});
+
+describe('a switch inside the price', () => {
+  for (const key of ['onRequest', 'poa', 'hidden', 'consultar', 'onApplication'])
+    it(`hides it under ${key}`, async () => {
+      const home = (isHidden) => ({ city: 'Ely', price: { amount: 250000, [key]: isHidden } });
+      assert.deepEqual(pluck(await readListings(JSON.stringify([home(false), home(true)])), 'price'), [
+        250000,
+        undefined,
+      ]);
+    });
 });

@@ -28,7 +28,7 @@ import { OF_REVIEW } from './visibility.js';
 const MOST = 0.7;
 /** What else has a period or a currency. */
 const OTHER_AMOUNT = /fee|charge|maint|deposit|tax|bill|util|expens|condom|iptu|mortgage|term|min|max|pay/i;
-const OF_THE_PRICE = /rent|pri[cx]|prec|prezz|night|location|alquil|alug/i;
+const OF_THE_PRICE = /^per$|rent|pri[cx]|prec|prezz|night|location|alquil|alug/i;
 const STATE = /stat|estado|situa|etat|dispon|avail/i;
 const MOST_STATES = 12;
 const OF_ANOTHER_SALE = /prev|prior|last|old\b|event|source|search|anterior|chain|rights|phase|\./i;
@@ -62,12 +62,7 @@ const TESTS: [Role, (texts: string[], name: string, choice: Choice) => unknown][
       (BADGE.test(name) || share(texts, (text) => isOffer(text) || AVAILABILITIES.exact(text)) >= MOST) &&
       !OTHER_AMOUNT.test(name),
   ],
-  [
-    'type',
-    (texts) =>
-      share(texts, (text) => text.length < 25 && HOME_KINDS.test(text)) >= MOST &&
-      new Set(texts).size <= Math.max(3, texts.length / 2),
-  ],
+  ['type', (texts) => share(texts, (text) => text.length < 25 && HOME_KINDS.test(text)) >= MOST],
   ['currency', (texts, name) => texts.every(isPriceSuffix) && !OTHER_AMOUNT.test(name)],
   [
     'rentPeriod',

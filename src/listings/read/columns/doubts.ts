@@ -2,7 +2,7 @@ import type { Mapping, Role } from '../knowledge/roles.js';
 import type { Reading } from '../reading.js';
 import { sourcesOf, type Table } from '../table.js';
 import type { ListingField } from '../types.js';
-import type { Candidate } from './choice.js';
+import { type Candidate, takenColumns } from './choice.js';
 
 const MOST_RIVALS = 3;
 
@@ -37,6 +37,15 @@ export function reportDoubts(
     ) {
       doubt('price', price, 'was taken for the price.');
     }
+  }
+  const area = chosen.get('area');
+  if (area && !area.isExact) {
+    const taken = takenColumns(mapping).add(area.column);
+    const rival = candidates
+      .filter(({ role, column, score }) => role === 'area' && score === area.score && !taken.has(column))
+      .map(({ column }) => table.columns[column])
+      .find((name) => !/max/i.test(name));
+    if (rival) doubt('area', area, `was taken for the area, rather than "${rival}".`);
   }
   const listedAt = chosen.get('listedAt');
   if (listedAt && listedAt.nameScore < 60) doubt('listedAt', listedAt, 'was taken for the day of listing.');

@@ -40,7 +40,7 @@ export const ATTACHMENTS =
   /(?:^|\.)(?:photos?|images?|pictures?|fotos?|gallery|videos?|documents?|attachments?|floor_?plans?|brochures?|reviews?|files|\w*anhang)\./i;
 /** What a column of remarks for the office may be called. */
 export const NOTES =
-  /note|comm?ent|remark|memo|instruction|feedback|access|viewing|alarm|key.?(?:safe|code|box)|notiz|bemerk|observa/i;
+  /note|comm?ent|remark|memo|instruction|feedback|access|viewing|alarm|key.?(?:safe|code|box)|notiz|bemerk|observa|^obs\b/i;
 const MEDIA: Role[] = ['images', 'floorPlans', 'tours'];
 const ROLES_OF_ANY_OBJECT: Role[] = ['title', 'description', 'listedAt', 'updatedAt', 'district'];
 
@@ -50,6 +50,7 @@ const repeats = (values: Value[]): boolean => values.length > 2 && new Set(value
 const takesHomeDown = (value: Value): unknown => readUnpublished(value) ?? readOffMarket(value);
 /** `parking.available` is not about the home. */
 const isOfPart: Test = (_, __, name) => name.includes('.');
+const isOfPrice: Test = (_, __, name) => /price\./i.test(name);
 const isPair: Test = (_, { isExact }, name) => !isExact && /lat.?l[no]/i.test(name);
 
 const isWithheldPlace: Test = (values, { isSure }) =>
@@ -129,7 +130,9 @@ const TESTS: Partial<Record<Role, Test>> = {
     name.includes('.') ||
     (/^(?!listing|ad).*expir/i.test(name) &&
       (!table.records || table.columns.some((other) => /mls|^ListPrice/i.test(other)))),
-  isUnderOffer: (_, __, name) => /price\./i.test(name),
+  isUnderOffer: isOfPrice,
+  showListing: isOfPrice,
+  hideListing: isOfPrice,
   position: (values, { isSure }, name, { table }) =>
     (!isSure && values.every(Number.isInteger)) ||
     // A corner of the plot serves only for want of a point.
@@ -188,6 +191,7 @@ export function isMisnamed(candidate: Candidate, name: string, around: Surroundi
   const { role, column, isSure } = candidate;
   const { table, rows } = around;
   if (ATTACHMENTS.test(name) && !MEDIA.includes(role)) return true;
+  if (table.privateColumns?.has(column)) return true;
   const values = sampleColumn(rows, column, 20);
   if (role !== 'images' && values.every(isSerialised)) return true;
   if (TESTS[role]?.(values, candidate, name, around)) return true;

@@ -2,6 +2,7 @@
 import { OFFERS } from '../knowledge/words.js';
 import { type Row, share } from '../table.js';
 import { type Choice, isOpen, reportAssumed } from './choice.js';
+import { isFurtherName } from './further-names.js';
 import { isDecoy } from './match-name.js';
 import { spaceOut } from './name-words.js';
 import { priceAt } from './rival-prices.js';
@@ -17,7 +18,10 @@ export function settleOtherOffer(choice: Choice, free: number[]): void {
   const column = free.find((each) => {
     const name = table.columns[each];
     // "Location" is English too, and the number in it a postcode.
-    if (OFFERS.find(spaceOut(name).replace('location', '')) !== offer || isDecoy(name, role)) return false;
+    const namesOffer = OFFERS.find(spaceOut(name).replace('location', '')) === offer && !isDecoy(name, role);
+    // A Dutch "canon" is a ground rent.
+    const isNamed = isFurtherName(name, role) && !/prijs/i.test(table.columns[known]);
+    if (!namesOffer && !isNamed) return false;
     return share(rows.filter(isPricedIn(each)), (row) => !isPricedIn(known)(row)) >= 0.5;
   });
   if (column === undefined || !isOpen(choice, role)) return;

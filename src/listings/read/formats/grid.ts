@@ -24,6 +24,8 @@ const OF_A_HOME = /^\p{Sc} ?[1-9][\d,.]{4,}$/u;
 /** Each answer to a form starts with one. */
 const TIMESTAMP = /^\d[\d/.-]{7,9} \d\d?:\d\d:\d\d$/;
 
+const OWNER = /^(?:owner|vendor|landlord|tenant|propietari|propriet[aá]ri|dueño|eigentümer)\w*(?: \w+)?$/i;
+
 function isFilled(cell: Row[number]): boolean {
   if (typeof cell !== 'string') return cell !== undefined;
   return cell.trim() !== '';
@@ -72,6 +74,13 @@ function nameColumns(header: Row): string[] {
   });
 }
 
+/** The columns that a row of group labels above the header gives to the owner: "Name" under "Owner". */
+function ownersColumns(above: Row = []): Set<number> {
+  const labels = above.filter(isFilled);
+  const isOwners = (column: number): boolean => labels.length > 1 && OWNER.test(`${above[column]}`);
+  return new Set([...above.keys()].filter(isOwners));
+}
+
 /** R writes row names in a first column that it gives no name. */
 function hasUnnamedIndex(body: Row[], width: number): boolean {
   const firsts = body.map((row) => Number(row[0]));
@@ -117,6 +126,7 @@ export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> 
     columns: nameColumns(isIndexed ? ['', ...header] : header),
     rows: [],
     rowNumbers: [],
+    privateColumns: ownersColumns(rows[headerIndex - 1]),
   };
   const width = table.columns.length;
   const usual = usualWidth(firstRows);

@@ -100,7 +100,14 @@ async function sheetToTable(sheet: Sheet, reading: Reading): Promise<Table> {
   }
   const isShown = (_: unknown, index: number): boolean => !hiddenRows.has(whole.rowNumbers[index]);
   const [rows, rowNumbers] = [whole.rows.filter(isShown), whole.rowNumbers.filter(isShown)];
-  return { columns: whole.columns, rows, rowNumbers, hiddenColumns, dateColumns };
+  return {
+    columns: whole.columns,
+    privateColumns: whole.privateColumns,
+    rows,
+    rowNumbers,
+    hiddenColumns,
+    dateColumns,
+  };
 }
 
 interface Contender {

@@ -21,7 +21,7 @@ export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
     'totalpris', 'kontantpris', 'verð', 'myyntihinta', 'velaton hinta', 'kaina', 'hind', 'τιμή', 'מחיר',
     'ราคา', 'ราคาขาย', 'قیمت', 'قیمت کل', 'çmimi', 'ფასი', 'գին', 'qiymət', 'narx',
   ],
-  rent: ['canon', 'mensualidad', 'mensalidade'],
+  rent: ['canon'],
   bedrooms: [
     'bhk type', 'qts', 'ch', 'kamar', 'jumlah kamar tidur', 'brs', 'rec', 'recs', 'piezas', 'habitacions', 'logelak',
     'spalnice', 'spavaće sobe', 'spálne', 'makuuhuoneet', 'soveværelser', 'hálószoba', 'hálószobák',
@@ -40,10 +40,10 @@ export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
     'built m2', 'built sqft', 'gfa', 'dimensions',
   ],
   city: [
-    'city area', 'pobl', 'pueblo', 'delegación', 'alcaldía', 'gorod', 'tỉnh thành', 'wohnort', 'ortsname', 'poblacio',
-    'municipi', 'kabupaten', 'by', 'sted', 'poststed', 'kunta', 'linn', 'miestas', 'pilsēta', 'település',
-    'πόλη', 'περιοχή', 'עיר', 'เมือง', 'شهر', 'місто', 'град', 'settlement', 'partido', 'loc', 'secteur',
-    'lga',
+    'city area', 'pobl', 'cd', 'lage', 'local', 'pueblo', 'delegación', 'alcaldía', 'gorod', 'tỉnh thành',
+    'wohnort', 'ortsname', 'poblacio', 'municipi', 'kabupaten', 'by', 'sted', 'poststed', 'kunta', 'linn',
+    'miestas', 'pilsēta', 'település', 'πόλη', 'περιοχή', 'עיר', 'เมือง', 'شهر', 'місто', 'град', 'settlement',
+    'partido', 'loc', 'secteur', 'lga',
   ],
   address: [
     'addr full', 'full addr', 'premises', 'situs', 'adreça', 'aadress', 'adresas', 'adrese', 'cím',

@@ -67,7 +67,7 @@ export const NAMES: Names = {
   ],
   rent: [
     ['advertised rent', 'gross rent', 'rent gross', 'preço locação', 'preço aluguel', 'kira', 'kira bedeli', 'aylık kira', 'canon arrendamiento', 'lease rate'],
-    ['net rent', 'rent net', 'monthly rate', 'monthly rates', 'weekly rate', 'weekly rates', 'nightly rate', 'nightly rates', 'nightly from', 'weekly from'],
+    ['net rent', 'rent net', 'monthly rate', 'monthly rates', 'weekly rate', 'weekly rates', 'nightly rate', 'nightly rates', 'nightly from', 'weekly from', 'mensualidad', 'mensalidade'],
   ],
   shownPrice: [['price view', 'price advertise as']],
   lowestPrice: [
@@ -382,7 +382,7 @@ export const NAMES: Names = {
   hidePrice: [
     [
       'price hide', 'price on call', 'call for price', 'is price hidden', 'price upon request',
-      'ocultar precio', 'sob consulta',
+      'ocultar precio', 'sob consulta', 'price consultar', 'precio consultar',
     ],
   ],
 };

@@ -176,7 +176,7 @@ export const NUMBER_WORDS = [
 
 /** For folded text that names a kind of home. */
 export const HOME_KINDS =
-  /^(?:(?:semi|end|mid|town|pent|detached|terraced?|single|multi)[ -]?)*(?:house|family|detached|flat|ap+art[a-z]*|condo[a-z]*|villa|bungalow|cottage|maison(?:ette)?|duplex|studio|chalet|casa|piso|departamento|terreno|terrain|land|plot|wohnung|haus|dom|mieszkanie|daire|rumah)s?$/;
+  /^(?:(?:semi|end|mid|town|pent|detached|terraced?|single|multi)[ -]?)*(?:house|family|detached|flat|ap+art[a-z]*|condo[a-z]*|villa|bungalow|cottage|maison(?:ette)?|duplex|studio|chalet|casa|piso|departamento|terreno|lote|finca|oficina|sobrado|kitnet|cobertura|townhome|terrain|land|plot|wohnung|haus|dom|mieszkanie|daire|rumah)s?$/;
 
 // Sources of regular expressions, for folded text after a number.
 export const BEDROOM_WORDS =
