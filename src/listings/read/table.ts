@@ -28,7 +28,7 @@ export interface Table {
   /** Columns that a workbook hides. */
   hiddenColumns?: Set<number>;
   /** Columns under a label such as "Owner". */
-  privateColumns?: Set<number>;
+  ownersColumns?: Set<number>;
   /** Columns whose numbers a workbook shows as dates. */
   dateColumns?: Set<number>;
 }

@@ -134,6 +134,7 @@ describe('an order to delete a home', () => {
     for (const file of [
       lines('Ref,Price,Action', 'h0,250000,Delete', 'h1,260000,Delete'),
       lines('Ref,Price,Action', 'h0,250000,Cancelled', 'h1,260000,Let'),
+      lines('Ref,Price,Action', 'h0,250000,Delete', 'h1,260000,Delete', 'Showing 2 entries,,'),
       homes('Action', ['Delete', 'Delete']),
       homes('photo', [{ action: 'delete' }, { action: 'add' }]),
     ])

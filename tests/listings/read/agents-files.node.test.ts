@@ -203,6 +203,8 @@ describe('a column of states', () => {
     ['Previous event', ['Listed', 'Sold'], [undefined, undefined]],
     ['Onward chain', ['None yet', 'Sold'], [undefined, undefined]],
     ['Land Registry', ['New', 'Sold 2019'], [undefined, undefined]],
+    ['Planning', ['Granted', 'Withdrawn'], [undefined, undefined]],
+    ['Garaje', ['Incluido', 'Vendido'], [undefined, undefined]],
     ['Gate', ['Open', 'Closed'], [undefined, undefined]],
   ])
     it(`is told by its values under "${name}"`, async () =>
@@ -236,12 +238,13 @@ describe('records', () => {
           JSON.stringify([
             { price: 8500000, forSale: true },
             { price, forSale: false },
+            { price, forSale: false },
           ]),
         ),
         'offer',
       );
-    assert.deepEqual(await read(95000), ['sale', 'rent']);
-    assert.deepEqual(await read(7000000), [undefined, undefined]);
+    assert.deepEqual(await read(95000), ['sale', 'rent', 'rent']);
+    assert.deepEqual(await read(7000000), [undefined, undefined, undefined]);
   });
 
   it('of Inmovilla count double rooms too, and keep what it hides', async () => {
@@ -286,7 +289,9 @@ describe('a sheet', () => {
     ['Barrio,Canon', 'Cedritos,2400000', { price: 2400000, offer: 'rent' }],
     ['Price,Purpose,Per', '145000,rent,year', { rentPeriod: 'year' }],
     ['Barrio,Mensualidad', 'Centro,650000', { offer: 'rent' }],
-    ['Preis,Lage', '689000,34131 Kassel', { city: 'Kassel' }],
+    ['Nome,Mobiliado,Aluguel', 'Edifício Aurora,Sim,900', { title: 'Edifício Aurora' }],
+    ['Price,Remarks,Key features', '900000,Sea views,Lift', { description: 'Sea views' }],
+    ['Purchase price,Rent,Monthly mortgage', '250000,1200,800', { price: 250000 }],
     ['Price,AC', '900000,1', { area: undefined }],
     ['Harga,KT,KM', '900000,3,2', { bedrooms: 3, bathrooms: 2 }],
     ['Price,KM', '900000,2', { bathrooms: undefined }],
@@ -344,6 +349,8 @@ describe('a column that is named only for its offer', () => {
     ['Preço,Locação', [890000, 3200]],
     ['TCP,Monthly rate', [890000, 3200]],
     ['Valor venta,Canon', [890000, 3200]],
+    ['Purchase cost,Rent', [undefined, 3200]],
+    ['Price,Lease years', [890000, undefined]],
     ['Last sale,Rent', [undefined, 3200]],
   ])
     it(`is read in ${header}`, async () => {
@@ -407,4 +414,33 @@ describe('a switch inside the price', () => {
         undefined,
       ]);
     });
+});
+
+describe('what was hidden stays so', () => {
+  it('under a label of the vendor', async () => {
+    const file = lines(
+      'Property,,Vendor instructions',
+      'Address,Price,Hide price',
+      '1 High St,250000,yes',
+      '2 Mill Rd,320000,no',
+    );
+    assert.deepEqual(pluck(await readListings(file), 'price'), [undefined, 320000]);
+  });
+
+  it('behind a switch that is inside the price', async () => {
+    const homes = [false, true].map((published, at) => ({
+      city: 'Ely',
+      price: { amount: 250000 + at, published },
+    }));
+    assert.deepEqual(pluck(await readListings(JSON.stringify(homes)), 'price').filter(Boolean), [250001]);
+  });
+
+  it('behind "POA", or a switch for a column that is named for its offer', async () => {
+    for (const file of [
+      lines('Town,Rent,Sale', 'Ely,950,', 'Rye,POA,185000'),
+      lines('Town,Rent,Sale,Hide sale', 'Ely,950,,', 'Rye,,185000,yes'),
+      lines('Town,Rent,Sale,Sale confidential', 'Ely,950,,', 'Rye,,185000,yes'),
+    ])
+      assert.deepEqual(pluck(await readListings(file), 'price'), [950, undefined]);
+  });
 });

@@ -162,6 +162,12 @@ describe('the name of a sheet', () => {
     assert.deepEqual(pluck(result, 'city'), ['Hove']);
   });
 
+  it('may be that of a place', async () => {
+    assert.deepEqual(pluck(await readListings(workbook({ 'Old Town': fuller, Stock: stock })), 'city'), [
+      'Hove',
+    ]);
+  });
+
   it('gives way to what the rows say', async () => {
     const rows = [
       ['Title', 'Price', 'Status'],

@@ -31,10 +31,7 @@ function isInsidePrice(name: string): boolean {
 function freeColumns({ table, rows, mapping }: Choice): { column: number; fill: number }[] {
   const taken = takenColumns(mapping);
   const isFree = (column: number): boolean =>
-    !taken.has(column) &&
-    isWritten(table, column) &&
-    !table.hiddenColumns?.has(column) &&
-    !table.privateColumns?.has(column);
+    !taken.has(column) && isWritten(table, column) && !table.hiddenColumns?.has(column);
   return [...table.columns.keys()]
     .filter(isFree)
     .map((column) => ({ column, fill: fillOf(rows, column) }))

@@ -21,6 +21,7 @@ import { deriveColumn } from './derive.js';
 import { hasSections } from './headings.js';
 import { areaUnitInName } from './hints.js';
 import { holdsLists } from './kinds.js';
+import { matchName } from './match-name.js';
 import { ATTACHMENTS } from './misnamed.js';
 import { spaceOut } from './name-words.js';
 import { OF_REVIEW } from './visibility.js';
@@ -31,7 +32,8 @@ const OTHER_AMOUNT = /fee|charge|maint|deposit|tax|bill|util|expens|condom|iptu|
 const OF_THE_PRICE = /^per$|rent|pri[cx]|prec|prezz|night|location|alquil|alug/i;
 const STATE = /stat|estado|situa|etat|dispon|avail/i;
 const MOST_STATES = 12;
-const OF_ANOTHER_SALE = /prev|prior|last|old\b|event|source|search|anterior|chain|rights|phase|\./i;
+const OF_ANOTHER_SALE =
+  /prev|prior|last|old\b|event|source|search|anterior|chain|onward|furnit|rights|phase|\./i;
 export const BADGE = /badge|label|ribbon|\btags?$|etiquet|etichet|selo/i;
 
 /** A rented home may be for sale. */
@@ -82,25 +84,21 @@ const TESTS: [Role, (texts: string[], name: string, choice: Choice) => unknown][
 ];
 
 /** Other words for a home that is gone may as well be about its gate or its parking. */
-function isPlainlyGone(text: string): boolean {
-  return (
-    /^(?:sold (?:stc|over|above|cond)|(?:under (?:offer|contract)|(?:sale|let) agreed|withdrawn)$)/.test(
-      text,
-    ) ||
-    (AVAILABILITIES.exact(text) === 'sold' && !/^(?:closed|exchanged)$/.test(text))
-  );
-}
+const isPlainlySold = (text: string): boolean =>
+  /^sold (?:stc|over|above|cond)/.test(text) ||
+  (AVAILABILITIES.exact(text) === 'sold' && !/^(?:closed|exchanged)$/.test(text));
 
-/** Whether a column holds a few labels, of which one is "Sold" or its like. */
+/** Whether a column holds a few labels, of which one is "Sold", or "Under offer" beside "For sale". */
 function labelsSoldHomes(table: Table, column: number): boolean {
-  const labels = [...new Set(sampleColumn(table.rows, column))];
   const name = table.columns[column];
-  return (
-    labels.length <= MOST_STATES &&
-    labels.map(stateWords).some(isPlainlyGone) &&
-    (BADGE.test(name) || !OF_ANOTHER_SALE.test(name)) &&
-    !holdsLists(table, column)
-  );
+  const isOfAnother = OF_ANOTHER_SALE.test(name) || matchName(name).some(({ role }) => role === 'amenity');
+  const labels = [...new Set(sampleColumn(table.rows, column))];
+  if (labels.length > MOST_STATES || (isOfAnother && !BADGE.test(name)) || holdsLists(table, column))
+    return false;
+  const texts = labels.map(stateWords);
+  const states = texts.map((text) => AVAILABILITIES.exact(text));
+  const isUnderOffer = texts.some((text) => /^(?:under (?:offer|contract)|(?:sale|let) agreed)$/.test(text));
+  return texts.some(isPlainlySold) || (isUnderOffer && states.includes('available'));
 }
 
 /** A column of "On Market", "Sold STC" and "Exchanged" is the availability, and so is one that may say "Sold". */

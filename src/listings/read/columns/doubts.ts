@@ -3,6 +3,7 @@ import type { Reading } from '../reading.js';
 import { sourcesOf, type Table } from '../table.js';
 import type { ListingField } from '../types.js';
 import { type Candidate, takenColumns } from './choice.js';
+import { areaUnitInName } from './hints.js';
 
 const MOST_RIVALS = 3;
 
@@ -44,7 +45,9 @@ export function reportDoubts(
     const rival = candidates
       .filter(({ role, column, score }) => role === 'area' && score === area.score && !taken.has(column))
       .map(({ column }) => table.columns[column])
-      .find((name) => !/max/i.test(name));
+      .find(
+        (name) => !/max/i.test(name) && areaUnitInName(name) === areaUnitInName(table.columns[area.column]),
+      );
     if (rival) doubt('area', area, `was taken for the area, rather than "${rival}".`);
   }
   const listedAt = chosen.get('listedAt');

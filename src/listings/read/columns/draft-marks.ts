@@ -1,5 +1,5 @@
 // How databases, content systems and people mark a record as deleted or as a draft, other than by a switch.
-import { type Cell, valueOf } from '../table.js';
+import { type Cell, type Row, sampleColumn, valueOf } from '../table.js';
 import type { Choice } from './choice.js';
 import { hideWhere } from './switches.js';
 
@@ -7,13 +7,17 @@ type Mark = [column: number, isMarked: (cell: Cell) => unknown];
 
 const isDelete = (cell: Cell): boolean => /^(?:delete|remove|l(?:ö|oe)schen)$/i.test(`${cell}`);
 
+function givesOrders(name: string, rows: Row[], column: number): boolean {
+  if (!/^@?(?:action|operation|aktion|importmodus)$/i.test(name)) return false;
+  // A table that was copied from a web page has a "Delete" button for every home.
+  const values = sampleColumn(rows, column);
+  return name[0] === '@' || !(values.length > Math.max(1, rows.length / 2) && values.every(isDelete));
+}
+
 function marksOf({ table: { columns }, rows, mapping }: Choice): Mark[] {
   const switches = mapping.showListing ?? [];
   const named = (name: RegExp): number => columns.findIndex((each) => name.test(each));
   const isStrapi = named(/^(?:documentId|attributes\.publishedAt)$/) >= 0;
-  const action = named(/^@?(?:action|operation|aktion|importmodus)$/i);
-  // A table that was copied from a web page has a "Delete" button in every row.
-  const isButton = columns[action]?.[0] !== '@' && rows.every((row) => isDelete(row[action]));
   return [
     // MySQL writes no date as zeros.
     [named(/^(?:deleted|archived)[ _]?(?:at|on)$/i), (cell) => /[1-9]/.test(`${valueOf(cell)}`)],
@@ -22,7 +26,9 @@ function marksOf({ table: { columns }, rows, mapping }: Choice): Mark[] {
     [switches.find((at) => rows.some((row) => `${row[at]}` === '1')) ?? -1, (cell) => `${cell}` === '-1'],
     // Property Hive.
     [named(/^_on_market$/), (cell) => cell !== 'yes'],
-    [isButton ? -1 : action, isDelete],
+    ...[...columns.keys()]
+      .filter((at) => givesOrders(columns[at], rows, at))
+      .map((at): Mark => [at, isDelete]),
     // Google's catalogues.
     [named(/^(?:g:)?pause$/), (cell) => cell === 'all'],
     // Sanity.

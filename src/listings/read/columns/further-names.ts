@@ -31,7 +31,6 @@ const isAmong = (names: string[], name: string): boolean => {
   const keys = [keyOf(name), nameKey(name)];
   return names.some((each) => keys.includes(nameKey(each)));
 };
-export const isFurtherName = (name: string, role: Role): boolean => isAmong(FURTHER_NAMES[role] ?? [], name);
 const withUnit = (value: Value): string => `${value}`.replace(SQUARE_METRES, '$1 m²');
 
 /** In "Price or monthly rent", the month would make every home a rental, unless a column gives the offer. */

@@ -29,9 +29,12 @@ const ALL_ROOMS = /(\d)[ -]?(?:zimmer|zi\b|pieces|locali|pok|ambientes|kamer|к�
 /** A "location" may be told in sentences. */
 const DIRECTIONS = /(?:[^\s,]+ ){11}/;
 const OF_THE_OWNER =
-  /^(?:(?:monthly )?mortgage(?: pcm| payment| balance)?|purchase date|date (?:of )?purchased?)$/;
+  /^(?:(?:monthly )?mortgage(?: pcm| payment| balance)?|purchase date|date (?:of )?purchased?|current value|tenant(?: name)?)$/;
 const OWNERS_FIGURE = /^(?:purchase price|price paid|(?:current|market|estimated) value)$/;
-const OF_THE_OFFICE = /^(?:owner|vendor|seller|landlord|tenant|keys?\b)/i;
+const CONTACT =
+  /phone\b|^(?:tel|telefon[oe]?|teléfono|mob|mobile|cell?|celular|whatsapp|e-?mail|contact)\W*(?:no\W*|number)?$/i;
+const OF_THE_OFFICE =
+  /^(?:property )?(?:owner|vendor|seller|landlord|tenant)(?: name| phone| contact)?$|^keys?(?: with| no\W?)?$/i;
 const PATH = /^\/.+\//;
 const PUBLICATION = /^(?:(?:un)?published|draft)$/;
 const SPANISH = /precio|habitaci|dormitorios|ba[nñ]os|provincia|departamento|ciudad/i;
@@ -50,16 +53,18 @@ const repeats = (values: Value[]): boolean => values.length > 2 && new Set(value
 const takesHomeDown = (value: Value): unknown => readUnpublished(value) ?? readOffMarket(value);
 /** `parking.available` is not about the home. */
 const isOfPart: Test = (_, __, name) => name.includes('.');
-const isOfPrice: Test = (_, __, name) => /price\./i.test(name);
+/** `price.hidden` hides the price alone. */
+const isPriceSwitch: Test = (_, { column }, __, { candidates }) =>
+  candidates.some((other) => other.column === column && /^(?:show|hide)Price$/.test(other.role));
 const isPair: Test = (_, { isExact }, name) => !isExact && /lat.?l[no]/i.test(name);
 
 const isWithheldPlace: Test = (values, { isSure }) =>
   !isSure && share(values, (value) => / /.test(`${value}`) && NO_PRICE.find(spaceOut(`${value}`))) > 0.7;
 
-/** In a sheet, a bare "Name" before a phone number is that of a person. */
+/** In a sheet, a bare "Name" under "Owner" or before a phone number is that of a person. */
 function isOfPerson(name: string, column: number, { table }: Surroundings): boolean {
-  const next = table.records ? '' : (table.columns[column + 1] ?? '');
-  return /^(?:name|nombre|nome?|naam)$/i.test(name) && /^(?:phone|tel|mob|cel|whatsapp|e-?mail)/i.test(next);
+  if (table.records || !/^(?:name|nombre|nome?|naam)$/i.test(name)) return false;
+  return table.ownersColumns?.has(column) || CONTACT.test(table.columns[column + 1] ?? '');
 }
 
 /** A "distrito" is a region in Portugal, and a part of a town where Spanish is spoken. */
@@ -96,7 +101,7 @@ const TESTS: Partial<Record<Role, Test>> = {
       table.columns.some((other) => OF_THE_OFFICE.test(other)) &&
       median(values.map((value) => `${value}`.length))! < 80),
   // "CP" may count car parks.
-  postcode: (values) => mostly(values, /^\d$/),
+  postcode: (values, _, name) => /^cp$/i.test(name) && mostly(values, /^\d$/),
   // The one "website" of all homes is the agency's, and the link of a side object may be a document's.
   url: (values, { isSure }, name) =>
     (name.includes('.') && mostly(values, /\.pdf$/)) ||
@@ -130,9 +135,9 @@ const TESTS: Partial<Record<Role, Test>> = {
     name.includes('.') ||
     (/^(?!listing|ad).*expir/i.test(name) &&
       (!table.records || table.columns.some((other) => /mls|^ListPrice/i.test(other)))),
-  isUnderOffer: isOfPrice,
-  showListing: isOfPrice,
-  hideListing: isOfPrice,
+  isUnderOffer: (_, __, name) => /price\./i.test(name),
+  showListing: isPriceSwitch,
+  hideListing: isPriceSwitch,
   position: (values, { isSure }, name, { table }) =>
     (!isSure && values.every(Number.isInteger)) ||
     // A corner of the plot serves only for want of a point.
@@ -143,7 +148,8 @@ const TESTS: Partial<Record<Role, Test>> = {
     const rent = candidates.find(({ role }) => role === 'rent')?.column ?? -1;
     // A landlord's own books say what each home cost, and what it is worth.
     const isBookkeeping = (): boolean =>
-      fillOf(rows, rent) > 0.9 && table.columns.some((other) => OF_THE_OWNER.test(spaceOut(other)));
+      fillOf(rows, rent) > 0.9 &&
+      table.columns.filter((other) => OF_THE_OWNER.test(spaceOut(other))).length > 1;
     if (OWNERS_FIGURE.test(spaceOut(name)) && isBookkeeping()) return true;
     const isNearRent = (row: Row): boolean => priceAt(row, column).amount! < priceAt(row, rent).amount! * 3;
     return /total/i.test(name) && share(rows.slice(0, 20), isNearRent) > 0.7;
@@ -191,7 +197,6 @@ export function isMisnamed(candidate: Candidate, name: string, around: Surroundi
   const { role, column, isSure } = candidate;
   const { table, rows } = around;
   if (ATTACHMENTS.test(name) && !MEDIA.includes(role)) return true;
-  if (table.privateColumns?.has(column)) return true;
   const values = sampleColumn(rows, column, 20);
   if (role !== 'images' && values.every(isSerialised)) return true;
   if (TESTS[role]?.(values, candidate, name, around)) return true;

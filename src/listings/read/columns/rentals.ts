@@ -73,7 +73,9 @@ async function takeSaleFlag(choice: Choice, priceOf: PriceOf): Promise<boolean> 
   };
   const usual = (offer: Offer): number =>
     median(rows.flatMap((row) => (offerOf(row) === offer && priceOf(row).amount) || [])) ?? NaN;
-  if (!(usual('rent') < usual('sale') / 10)) return false;
+  // One cheap row may be a garage that is off the market.
+  const rentals = rows.filter((row) => offerOf(row) === 'rent');
+  if (rentals.length < 2 || !(usual('rent') < usual('sale') / 10)) return false;
   mapping.offer = [await deriveColumn(table, [flag], offerOf, reading)];
   reportAssumed(choice, 'offer', flag, 'says no for cheap homes, which were taken for rentals');
   return true;

@@ -24,7 +24,7 @@ const OF_A_HOME = /^\p{Sc} ?[1-9][\d,.]{4,}$/u;
 /** Each answer to a form starts with one. */
 const TIMESTAMP = /^\d[\d/.-]{7,9} \d\d?:\d\d:\d\d$/;
 
-const OWNER = /^(?:owner|vendor|landlord|tenant|propietari|propriet[aá]ri|dueño|eigentümer)\w*(?: \w+)?$/i;
+const OWNER = /^(?:owner|vendor|landlord|tenant|propietari|propriet[aá]ri|dueño|eigentümer)/i;
 
 function isFilled(cell: Row[number]): boolean {
   if (typeof cell !== 'string') return cell !== undefined;
@@ -74,11 +74,10 @@ function nameColumns(header: Row): string[] {
   });
 }
 
-/** The columns that a row of group labels above the header gives to the owner: "Name" under "Owner". */
-function ownersColumns(above: Row = []): Set<number> {
-  const labels = above.filter(isFilled);
-  const isOwners = (column: number): boolean => labels.length > 1 && OWNER.test(`${above[column]}`);
-  return new Set([...above.keys()].filter(isOwners));
+/** The columns that a row of labels above the header gives to the owner. A label holds until the next. */
+function findOwnersColumns(header: Row, above: Row = []): Set<number> {
+  const labelOf = (column: number): string => `${above.slice(1, column + 1).findLast(isFilled)}`;
+  return new Set([...header.keys()].filter((column) => OWNER.test(labelOf(column))));
 }
 
 /** R writes row names in a first column that it gives no name. */
@@ -126,7 +125,7 @@ export async function gridToTable(grid: Grid, reading: Reading): Promise<Table> 
     columns: nameColumns(isIndexed ? ['', ...header] : header),
     rows: [],
     rowNumbers: [],
-    privateColumns: ownersColumns(rows[headerIndex - 1]),
+    ownersColumns: findOwnersColumns(header, rows[headerIndex - 1]),
   };
   const width = table.columns.length;
   const usual = usualWidth(firstRows);

@@ -12,9 +12,10 @@ const LINK_ROLES: Role[] = ['url', 'images', 'floorPlans', 'tours'];
 /** A link on one of these leads to the home's page. */
 const NAMING_ROLES: Role[] = ['id', 'reference', 'title', 'address', 'street'];
 
+const HAS_PRICES = 100;
 /** The name of a sheet whose homes are not on offer. */
 const INACTIVE_SHEET =
-  /^(?:sold|closed|draft|archiv|old\b|off.?market|withdrawn|inactive|hidden|do not|valuation|template|vendid[oa]|vendu|verkauft|borrador|продан|архив)/i;
+  /^(?:sold|closed|drafts?|archived?|old|off.?market|withdrawn|inactive|hidden|do not \w+|valuations|template|vendid[oa]s|vendus|verkauft|продано|архив)(?: listings| properties| homes| stock)?[\d ]*$/i;
 
 /** Returns what gives the rows of a sheet that a range crosses. */
 function rowFinder({ rows, rowNumbers }: Sheet): (range: Range) => Row[] {
@@ -102,7 +103,7 @@ async function sheetToTable(sheet: Sheet, reading: Reading): Promise<Table> {
   const [rows, rowNumbers] = [whole.rows.filter(isShown), whole.rowNumbers.filter(isShown)];
   return {
     columns: whole.columns,
-    privateColumns: whole.privateColumns,
+    ownersColumns: whole.ownersColumns,
     rows,
     rowNumbers,
     hiddenColumns,
@@ -122,7 +123,7 @@ async function assess(name: string, sheet: Sheet, reading: Reading): Promise<Con
   const { index, known } = await findHeader(sheet.rows, reading);
   const header = sheet.rows[index].map(String).filter(Boolean);
   const roles = header.flatMap((cell) => matchName(cell)).map(({ role }) => role);
-  const score = known + (roles.includes('price') || roles.includes('rent') ? 100 : 0);
+  const score = known + (roles.includes('price') || roles.includes('rent') ? HAS_PRICES : 0);
   return { name, sheet, header, score };
 }
 
@@ -130,8 +131,8 @@ async function assess(name: string, sheet: Sheet, reading: Reading): Promise<Con
 function choose(contenders: Contender[]): Contender | undefined {
   const ranked = contenders.toSorted((a, b) => b.score - a.score);
   const [best] = ranked;
-  const isItsLike = ({ header }: Contender): boolean =>
-    share(best.header, (name) => header.includes(name)) >= 0.6;
+  const isItsLike = ({ header, score }: Contender): boolean =>
+    score >= HAS_PRICES && share(best.header, (name) => header.includes(name)) >= 0.6;
   return ranked.find((each) => !INACTIVE_SHEET.test(each.name) && isItsLike(each)) ?? best;
 }
 

@@ -23,7 +23,7 @@ export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
   ],
   rent: ['canon'],
   bedrooms: [
-    'bhk type', 'qts', 'ch', 'kamar', 'jumlah kamar tidur', 'brs', 'rec', 'recs', 'piezas', 'habitacions', 'logelak',
+    'bhk type', 'qts',  'kamar', 'jumlah kamar tidur', 'brs', 'rec', 'recs', 'piezas', 'habitacions', 'logelak',
     'spalnice', 'spavaće sobe', 'spálne', 'makuuhuoneet', 'soveværelser', 'hálószoba', 'hálószobák',
     'magamistoad', 'miegamieji', 'υπνοδωμάτια', 'חדרי שינה', 'ห้องนอน', 'اتاق خواب', 'خواب', 'спальні',
     'спални', 'bilik tidur',
@@ -40,7 +40,7 @@ export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
     'built m2', 'built sqft', 'gfa', 'dimensions',
   ],
   city: [
-    'city area', 'pobl', 'cd', 'lage', 'local', 'pueblo', 'delegación', 'alcaldía', 'gorod', 'tỉnh thành',
+    'city area', 'pobl', 'local', 'pueblo', 'delegación', 'alcaldía', 'gorod', 'tỉnh thành',
     'wohnort', 'ortsname', 'poblacio', 'municipi', 'kabupaten', 'by', 'sted', 'poststed', 'kunta', 'linn',
     'miestas', 'pilsēta', 'település', 'πόλη', 'περιοχή', 'עיר', 'เมือง', 'شهر', 'місто', 'град', 'settlement',
     'partido', 'loc', 'secteur', 'lga',
