@@ -292,6 +292,11 @@ describe('a sheet', () => {
     ['Nome,Mobiliado,Aluguel', 'Edifício Aurora,Sim,900', { title: 'Edifício Aurora' }],
     ['Price,Remarks,Key features', '900000,Sea views,Lift', { description: 'Sea views' }],
     ['Purchase price,Rent,Monthly mortgage', '250000,1200,800', { price: 250000 }],
+    [
+      'price,location_name,location_full',
+      '54000,Martin,Argentina | Santa Fe | Rosario | Martin',
+      { region: 'Santa Fe', city: 'Rosario', district: 'Martin' },
+    ],
     ['Price,AC', '900000,1', { area: undefined }],
     ['Harga,KT,KM', '900000,3,2', { bedrooms: 3, bathrooms: 2 }],
     ['Price,KM', '900000,2', { bathrooms: undefined }],
@@ -442,5 +447,72 @@ describe('what was hidden stays so', () => {
       lines('Town,Rent,Sale,Sale confidential', 'Ely,950,,', 'Rye,,185000,yes'),
     ])
       assert.deepEqual(pluck(await readListings(file), 'price'), [950, undefined]);
+  });
+});
+
+describe('a switch that is named for the site', () => {
+  it('hides the home, its position or its price', async () => {
+    const { listings } = await readListings(
+      lines(
+        'Precio,Latitud,Longitud,En web y portales,Mapa en web,Precio en web',
+        '1000,-33.4,-70.5,SI,SI,NO',
+        '2000,-33.4,-70.5,SI,NO,SI',
+        '3000,-33.4,-70.5,NO,SI,SI',
+      ),
+    );
+    assert.deepEqual(
+      listings.map(({ price, latitude }) => [price, latitude]),
+      [
+        [undefined, -33.4],
+        [2000, undefined],
+      ],
+    );
+  });
+});
+
+describe('a second column of prices', () => {
+  it('holds the rents if only rentals fill it', async () => {
+    const { listings } = await readListings(
+      lines(
+        'En Venta,Precio,En Arriendo,Precio',
+        'SI,90000000,NO,0',
+        'NO,0,SI,450000',
+        'SI,80000000,SI,400000',
+      ),
+    );
+    assert.deepEqual(
+      listings.map(({ price, offer }) => [price, offer]),
+      [
+        [90000000, 'sale'],
+        [450000, 'rent'],
+        [80000000, 'sale'],
+      ],
+    );
+  });
+});
+
+describe('fees', () => {
+  for (const [home, monthlyFees] of [
+    [{ precio: 'USD 120000', expensas: 85000 }, undefined],
+    [{ precio: 'USD 120000', expensas: 'USD 150' }, 150],
+    [{ precio: 'ARS 450000', expensas: 85000 }, 85000],
+    [{ precio: 'UF 4500', gastosComunes: 70000 }, undefined],
+    [{ price: '€250000', hoa: '£120' }, undefined],
+    [{ price: 'USD 250000', hoa: '$120' }, 120],
+  ])
+    it(`are ${monthlyFees} in ${JSON.stringify(home)}`, async () =>
+      assertFields(await firstOf(home), { monthlyFees }));
+});
+
+describe("Property Finder's position", () => {
+  it('has its longitude first', async () => {
+    const home = {
+      reference_number: 'a',
+      offering_type: 'RS',
+      community: 'Marina',
+      price: 1900000,
+      geopoints: '55.27,25.17',
+    };
+    assertFields(await firstOf(home), { latitude: 25.17, longitude: 55.27 });
   });
 });

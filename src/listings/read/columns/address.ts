@@ -94,9 +94,22 @@ export async function settleAddress(choice: Choice): Promise<void> {
     mapping.numberAfterStreet = mapping.streetNumber;
 }
 
+/** A column that spells a home's location out in full: "Argentina | Santa Fe | Rosario | Centro". */
+export function pathOfPlaces({ table, rows }: Choice): number {
+  const isPath = (value: Value): boolean => `${value}`.split(' | ').length > 2;
+  return table.columns.findIndex(
+    (name, column) =>
+      /location.?full|full.?location/i.test(name) &&
+      !isForeign(name) &&
+      share(sampleColumn(rows, column), isPath) > 0.7,
+  );
+}
+
 /** Whether the town may be only a part of a column. Most files have it alone, and need not load what finds it. */
-export function mayHideTown({ table, rows, mapping, given, candidates }: Choice): boolean {
+export function mayHideTown(choice: Choice): boolean {
+  const { table, rows, mapping, given, candidates } = choice;
   if ('city' in given) return false;
+  if (pathOfPlaces(choice) >= 0) return true;
   const [city] = mapping.city ?? [];
   if (mapping.address?.length && (city === undefined || mapping.district?.includes(city))) return true;
   if (city === undefined)

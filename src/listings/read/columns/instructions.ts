@@ -13,6 +13,7 @@ const ADDRESS =
 const PRICE =
   /price|precio|preco|preis|prix|prezzo|prijs|fiyat|valor|\bcen[ae]\b|цен[ау]|(?<=^(?:show|hide) )rent$|trattativa/;
 const NOT_SHOWN = /\b(?:not|don ?t|no) (?!site)|\bprivate$|^private |address disabled$/;
+const ON_THE_SITE = /\b(?:en|on|no) (?:la |the )?(?:web ?site|web|site)\b/;
 const MAP = /\bmapa?\b/;
 
 /** The first that fits counts, so "do not show" is not taken for "show". */
@@ -28,6 +29,9 @@ const ABOUT_A_PART: [role: Role, subject: RegExp, verb: RegExp][] = [
   ],
   ['hidePosition', MAP, HIDE],
   ['showPosition', MAP, SHOW],
+  ['showPosition', MAP, ON_THE_SITE],
+  ['showAddress', ADDRESS, ON_THE_SITE],
+  ['showPrice', PRICE, ON_THE_SITE],
 ];
 const ADVERTISE = '(?:publi(?:sh|cation|car)|show|display|visible|live|online|advert(?:ise|ising)?)';
 /** "Show price per m²" and "Show price reduced" are not about the price itself, so these must be the whole name. */
@@ -44,6 +48,7 @@ const ABOUT_THE_WHOLE: [role: Role, name: RegExp][] = [
     'showListing',
     /^(?:show|display|(?:(?:ready|ok) to )?pub+li(?:sh|shed|c|car|ca[dt][ao]|er?)|visi(?:bi?le|vel|bility)|sichtbar|mostrar|exibir|anzeigen|afficher|veroe?ffentlicht|zichtbaar|gepubliceerd|opublikowan[aey]|tampil(?:kan)?|hien thi)$/,
   ],
+  ['showListing', new RegExp(`^${ON_THE_SITE.source}(?: (?:y|e|and) \\w+)?$`)],
   [
     'hideListing',
     /^(?:hide|draft|del(?:eted?)? fla?g|exclude(?: from (?:feed|web\w*))?|do not list|pocket|internal only|blocked|test|deleted?|removed|archived|inactive|unlisted|delisted|unpublished|trash(?:ed)?|withdrawn|offline|private|confidential|ocult(?:[ao]|ar)|suspend(?:ed|u)|paus(?:ed|ad[ao])|eliminad[ao]|borrador|rascunho|brouillon|loe?schen)$/,

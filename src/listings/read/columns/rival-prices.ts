@@ -1,6 +1,7 @@
 // What a file's other price columns add to the one that was chosen by its name.
 import { fillOf, isWritten, type Row, sampleColumn, share, valueOf } from '../table.js';
 import { likelyDecimal } from '../values/number.js';
+import { readFlag } from '../values/plain.js';
 import { type Price, readPrice } from '../values/price.js';
 import { addColumns, type Choice, isOpen, priceColumn, takenColumns } from './choice.js';
 import { deriveColumn } from './derive.js';
@@ -30,6 +31,12 @@ function settleRivals({ table, rows, mapping, given, candidates }: Choice): void
   const taken = takenColumns(mapping);
   const rivals = candidates.filter(({ role, column }) => role === 'price' && !taken.has(column));
   const pricedIn = (column: number): number => share(rows, (row) => priceAt(row, column).amount);
+  const isRental = (row: Row): unknown => readFlag(valueOf(row[mapping.isRental?.[0] ?? -1]) ?? '');
+  const isOfRentals = (column: number): boolean =>
+    share(
+      rows.filter((row) => priceAt(row, column).amount),
+      isRental,
+    ) === 1;
   for (const { column, isSure } of rivals) {
     const [best] = mapping.price as number[];
     const { period, scale, currency } = priceTermsInName(table.columns[column]);
@@ -39,6 +46,8 @@ function settleRivals({ table, rows, mapping, given, candidates }: Choice): void
       mapping.price.push(column);
     else if (currency && !period && (priceTermsInName(table.columns[best]).currency ?? currency) !== currency)
       mapping.price.push(column);
+    else if (!mapping.rent && !('rent' in given) && isSure && isOfRentals(column) && !isOfRentals(best))
+      mapping.rent = [column];
     // A shop's sale price is filled only for what is reduced.
     else if (/regular/i.test(table.columns[column])) mapping.price.push(column);
     else if (!isSure || rows.some((row) => priceAt(row, column).amount && priceAt(row, best).amount))

@@ -16,6 +16,7 @@ import {
   STREET_WITHIN,
   townAt,
 } from './address-parts.js';
+import { pathOfPlaces } from './address.js';
 import { type Choice, isOpen, replaceColumn, reportAssumed } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { matchName } from './match-name.js';
@@ -80,6 +81,20 @@ async function passOverCountry(choice: Choice): Promise<void> {
     mapping.city = [await deriveColumn(table, [source], smallest, reading)];
     reportAssumed(choice, 'city', source, 'lists places, and the last was taken for the town');
   }
+}
+
+/** A path that starts with a country goes on to the region, the town and the district. */
+async function takeFromPath(choice: Choice): Promise<boolean> {
+  const { table, rows, mapping, candidates, reading } = choice;
+  const source = pathOfPlaces(choice);
+  const step = (at: number) => (row: Row) => valueOf(row[source])?.toString().split(' | ')[at];
+  const hasTown = candidates.some(({ role, isSure }) => role === 'city' && isSure);
+  if (hasTown || share(rows, (row) => isAnyCountry(step(0)(row) ?? '')) < 0.7) return false;
+  mapping.city = [await deriveColumn(table, [source], step(2), reading)];
+  if (isOpen(choice, 'region')) mapping.region = [await deriveColumn(table, [source], step(1), reading)];
+  if (isOpen(choice, 'district')) mapping.district = [await deriveColumn(table, [source], step(3), reading)];
+  reportAssumed(choice, 'city', source, 'lists places, and the third was taken for the town');
+  return true;
 }
 
 /** What a sample of a column shows of the towns in it. */
@@ -224,6 +239,7 @@ async function takeLastWords(choice: Choice): Promise<boolean> {
 /** Takes the town from the end of a location, of an address whose end repeats or follows a street, or of a title. */
 export async function settleTown(choice: Choice): Promise<void> {
   const { mapping } = choice;
+  if (await takeFromPath(choice)) return;
   await passOverCountry(choice);
   if (await takeLastWords(choice)) return;
   const [city] = mapping.city ?? [];

@@ -29,6 +29,8 @@ export const propertyFinder: Feed = {
   },
   derived: {
     type: decoded('property_type', TYPES),
+    // Its longitude comes first.
+    position: (text) => text('geopoints')?.split(',').toReversed().join(),
     offer: decoded('offering_type', { RS: 'sale', CS: 'sale', RR: 'rent', CR: 'rent' }),
     rentPeriod: (text, around) =>
       PERIODS.find((period) => text(`price.${period}`)) ??

@@ -10,6 +10,7 @@ import { memoize } from '../values/memoize.js';
 import { readPrice, scaled } from '../values/price.js';
 import { readFlag } from '../values/plain.js';
 import type { Cells, Filler } from './cells.js';
+import { asCode } from './currency.js';
 
 /** "For sale - under offer" is under offer, and a home that is "available" and "sold" is sold. */
 const BY_WEIGHT = ['unknown', 'under-offer', 'sold', 'let', 'available'] as const;
@@ -57,6 +58,12 @@ const readTimesAYear = memoize((value: Value): number | undefined => {
   return TIMES_A_YEAR[PERIODS.find(text)!];
 });
 
+/** Fees are shown in the currency of the price. In Argentina and Chile they are in pesos, even where that is not. */
+function isInOtherCurrency(stated: string | undefined, { currency }: Listing, name: string): boolean {
+  if (asCode(stated)) return currency !== undefined && stated !== currency;
+  return currency === 'CLF' || (currency === 'USD' && /expensas/i.test(name));
+}
+
 /** Fees by the quarter or the year become fees by the month. */
 export async function feesFiller(cells: Cells): Promise<Filler | undefined> {
   const { mapping, table, reading } = cells;
@@ -65,7 +72,7 @@ export async function feesFiller(cells: Cells): Promise<Filler | undefined> {
   const name = nameOf(table, mapping.monthlyFees[0]);
   const isDoubtful = matchName(name).find(({ role }) => role === 'monthlyFees')?.isSure === false;
   const usual = readTimesAYear(name) ?? (isDoubtful && !reading.options.fields?.monthlyFees ? undefined : 12);
-  const { scale } = priceTermsInName(name);
+  const { scale, currency } = priceTermsInName(name);
 
   return (listing: Listing) => {
     const value = cells.value(mapping.monthlyFees);
@@ -76,6 +83,10 @@ export async function feesFiller(cells: Cells): Promise<Filler | undefined> {
     if (fee.amount === undefined) {
       if (/^\D*0[0.,]*\D*$/.test(String(value))) listing.monthlyFees = 0;
       return;
+    }
+    if (isInOtherCurrency(fee.currency ?? currency, listing, name)) {
+      const message = `Some fees in "${name}" were not read, since they are not in the currency of the home's price.`;
+      return reading.reportOnce('unread-data', message, { column: name, field: 'monthlyFees' });
     }
     const inCell = typeof value === 'string' && /\p{L}/u.test(value) ? readTimesAYear(value) : undefined;
     const times = inCell ?? cells.find(mapping.feePeriod, readTimesAYear) ?? usual;

@@ -107,7 +107,7 @@ export const NAMES: Names = {
       'price suffix', 'rent term', 'periodo aluguel', 'periodo alquiler', 'rent collection period',
     ],
   ],
-  isRental: [['is lease', 'for lease', 'is letting', 'en alquiler', 'alquiler', 'aluguel', 'locação', 'rent', 'renta']],
+  isRental: [['is lease', 'for lease', 'is letting', 'en alquiler', 'en arriendo', 'en renta', 'alquiler', 'aluguel', 'locação', 'rent', 'renta']],
   nights: [['minimum nights', 'min nights']],
   offer: [
     ['price offer', 'action category', 'ilan tipi', 'ilan türü', 'işlem tipi', 'modalidad', 'card format'],
