@@ -23,6 +23,9 @@ export interface Choice {
   reading: Reading;
 }
 
+/** What is known around a candidate, before any is chosen. */
+export type Surroundings = Pick<Choice, 'table' | 'rows' | 'candidates'>;
+
 /** The columns that have a role. */
 export function takenColumns(mapping: Mapping): Set<number> {
   return new Set(Object.values(mapping).flat());

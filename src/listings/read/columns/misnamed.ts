@@ -8,12 +8,12 @@ import { isHeadline } from '../values/headline.js';
 import { isImageLink } from '../values/links.js';
 import { isMeasuredArea, readArea } from '../values/measures.js';
 import { readOffMarket, readUnpublished } from '../values/states.js';
-import type { Candidate, Choice } from './choice.js';
+import type { Candidate, Surroundings } from './choice.js';
 import { isSerialised } from './evidence.js';
 import { spaceOut } from './name-words.js';
+import { isForTheOffice } from './office-columns.js';
 import { priceAt } from './rival-prices.js';
 
-type Surroundings = Pick<Choice, 'table' | 'rows' | 'candidates'>;
 type Test = (values: Value[], candidate: Candidate, name: string, around: Surroundings) => unknown;
 
 const ADVERT_RANK =
@@ -28,13 +28,6 @@ const CONDITION =
 const ALL_ROOMS = /(\d)[ -]?(?:zimmer|zi\b|pieces|locali|pok|ambientes|kamer|комн|к\.)/;
 /** A "location" may be told in sentences. */
 const DIRECTIONS = /(?:[^\s,]+ ){11}/;
-const OF_THE_OWNER =
-  /^(?:(?:monthly )?mortgage(?: pcm| payment| balance)?|purchase date|date (?:of )?purchased?|current value|tenant(?: name)?)$/;
-const OWNERS_FIGURE = /^(?:purchase price|price paid|(?:current|market|estimated) value)$/;
-const CONTACT =
-  /phone\b|^(?:tel|telefon[oe]?|teléfono|mob|mobile|cell?|celular|whatsapp|e-?mail|contact)\W*(?:no\W*|number)?$/i;
-const OF_THE_OFFICE =
-  /^(?:property )?(?:owner|vendor|seller|landlord|tenant)(?: name| phone| contact)?$|^keys?(?: with| no\W?)?$/i;
 const PATH = /^\/.+\//;
 const PUBLICATION = /^(?:(?:un)?published|draft)$/;
 const SPANISH = /precio|habitaci|dormitorios|ba[nñ]os|provincia|departamento|ciudad/i;
@@ -61,12 +54,6 @@ const isPair: Test = (_, { isExact }, name) => !isExact && /lat.?l[no]/i.test(na
 const isWithheldPlace: Test = (values, { isSure }) =>
   !isSure && share(values, (value) => / /.test(`${value}`) && NO_PRICE.find(spaceOut(`${value}`))) > 0.7;
 
-/** In a sheet, a bare "Name" under "Owner" or before a phone number is that of a person. */
-function isOfPerson(name: string, column: number, { table }: Surroundings): boolean {
-  if (table.records || !/^(?:name|nombre|nome?|naam)$/i.test(name)) return false;
-  return table.ownersColumns?.has(column) || CONTACT.test(table.columns[column + 1] ?? '');
-}
-
 /** A "distrito" is a region in Portugal, and a part of a town where Spanish is spoken. */
 function isPortugueseRegion(name: string, { table }: Surroundings): boolean {
   return /distrito/i.test(name) && !table.columns.some((other) => SPANISH.test(other));
@@ -88,18 +75,11 @@ const TESTS: Partial<Record<Role, Test>> = {
     // "T2" or "3 qts" is a layout, "A" is a code, and another column has the kind of home.
     (mostly(values, /^(?:t\d|\d ?\w{1,7}|[a-z])$/) &&
       candidates.some((other) => other.role === 'type' && other.isExact && other.column !== column)),
-  title: (values, { isExact, isSure, column }, name, around) =>
+  title: (values, { isExact, isSure }) =>
     mostly(values, DEED) ||
-    isOfPerson(name, column, around) ||
     (!isSure && share(values, isImageLink) > 0.5) ||
     (!isExact && (repeats(values) || !mostly(values, / /))),
-  description: (values, _, name, { table }) =>
-    (/^seo\./i.test(name) && repeats(values)) ||
-    // Short remarks beside the owner's details are for the office.
-    (/^remarks?$/i.test(name) &&
-      !table.records &&
-      table.columns.some((other) => OF_THE_OFFICE.test(other)) &&
-      median(values.map((value) => `${value}`.length))! < 80),
+  description: (values, _, name) => /^seo\./i.test(name) && repeats(values),
   // "CP" may count car parks.
   postcode: (values, _, name) => /^cp$/i.test(name) && mostly(values, /^\d$/),
   // The one "website" of all homes is the agency's, and the link of a side object may be a document's.
@@ -143,14 +123,9 @@ const TESTS: Partial<Record<Role, Test>> = {
     // A corner of the plot serves only for want of a point.
     (/poly/i.test(name) && table.columns.some((other) => /point.*coordinates/i.test(other))),
   // A price of 1 only fills its place. Beside a rent, a "total" a little above it is the rent with its fees.
-  price: (values, { column, isSure }, name, { table, rows, candidates }) => {
+  price: (values, { column, isSure }, name, { rows, candidates }) => {
     if (!isSure && values.every((value) => Number(value) === 1)) return true;
     const rent = candidates.find(({ role }) => role === 'rent')?.column ?? -1;
-    // A landlord's own books say what each home cost, and what it is worth.
-    const isBookkeeping = (): boolean =>
-      fillOf(rows, rent) > 0.9 &&
-      table.columns.filter((other) => OF_THE_OWNER.test(spaceOut(other))).length > 1;
-    if (OWNERS_FIGURE.test(spaceOut(name)) && isBookkeeping()) return true;
     const isNearRent = (row: Row): boolean => priceAt(row, column).amount! < priceAt(row, rent).amount! * 3;
     return /total/i.test(name) && share(rows.slice(0, 20), isNearRent) > 0.7;
   },
@@ -199,7 +174,8 @@ export function isMisnamed(candidate: Candidate, name: string, around: Surroundi
   if (ATTACHMENTS.test(name) && !MEDIA.includes(role)) return true;
   const values = sampleColumn(rows, column, 20);
   if (role !== 'images' && values.every(isSerialised)) return true;
-  if (TESTS[role]?.(values, candidate, name, around)) return true;
+  if (TESTS[role]?.(values, candidate, name, around) || isForTheOffice(candidate, name, values, around))
+    return true;
   const isInSideObject =
     Boolean(table.records) && /\.(?![a-z]{2}$)/.test(table.columns[column]) && fillOf(rows, column) < 1 / 3;
   return !isSure && isInSideObject && ROLES_OF_ANY_OBJECT.includes(role);
