@@ -2,10 +2,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { readListings } from '../../../src/listings/read/read-listings.js';
-import { assertFields, assertRefused, lines, pluck } from './support.js';
+import { assertFields, assertRefused, firstOf, lines, pluck } from './support.js';
 import { workbook } from './workbook.js';
-
-const firstOf = async (home) => (await readListings(JSON.stringify([home, home, home]))).listings[0];
 
 describe('a key', () => {
   for (const [home, expected] of [

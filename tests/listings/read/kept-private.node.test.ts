@@ -2,10 +2,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { readListings } from '../../../src/listings/read/read-listings.js';
-import { assertFields, lines, pluck } from './support.js';
+import { assertFields, firstOf, lines, pluck } from './support.js';
 import { workbook } from './workbook.js';
-
-const firstOf = async (home) => (await readListings(JSON.stringify([home, home, home]))).listings[0];
 
 describe('words that keep a home from the site', () => {
   for (const words of [

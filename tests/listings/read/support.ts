@@ -27,3 +27,6 @@ export function readColumn(name, cells, options?) {
   const rows = cells.map((cell) => `Ely\t${cell}${isPrice ? '' : '\t250000'}`);
   return readListings(lines(`city\t${name}${isPrice ? '' : '\tprice'}`, ...rows), options);
 }
+
+/** The first home of a JSON file that holds this record three times. */
+export const firstOf = async (home) => (await readListings(JSON.stringify([home, home, home]))).listings[0];

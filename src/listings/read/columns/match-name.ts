@@ -269,18 +269,25 @@ function matchTranslation(name: string, language: string): NameMatch[] | undefin
 
 /** The roles that a column name or path may have, likeliest first. `language` picks among translations. */
 export function matchName(name: string, language = 'en'): NameMatch[] {
-  // "Has pool" and "Pool (Y/N)" are both about a pool.
-  const subject = name.replace(/(?<=^|\.)[Hh]as[ _]?|(?<=[a-z])[ _]?YN$|\?$/g, '');
-  // Contentful keeps each value under its locale.
-  const unlocalised = name.replace(/\.[a-z]{2}-[A-Z]{2}$/, '');
-  const unechoed = withoutEchoes(name);
-  return cached(`${language} ${name}`, () => [
-    ...(matchTranslation(name, language) ?? findMatches(unlocalised, language, full)),
-    ...(unechoed === name ? [] : lower(findMatches(unechoed, language, full), 1)),
-    ...(subject === name
-      ? []
-      : findMatches(subject, language, full).filter(({ role }) => role === 'amenity')),
-  ]);
+  return cached(`${language} ${name}`, () => {
+    // "Has pool" and "Pool (Y/N)" are both about a pool.
+    const subject = name.replace(/(?<=^|\.)[Hh]as[ _]?|(?<=[a-z])[ _]?YN$|\?$/g, '');
+    // Contentful keeps each value under its locale.
+    const unlocalised = name.replace(/\.[a-z]{2}-[A-Z]{2}$/, '');
+    const unechoed = withoutEchoes(name);
+    return [
+      ...(matchTranslation(name, language) ?? findMatches(unlocalised, language, full)),
+      ...(unechoed === name ? [] : lower(findMatches(unechoed, language, full), 1)),
+      ...(subject === name
+        ? []
+        : findMatches(subject, language, full).filter(({ role }) => role === 'amenity')),
+    ];
+  });
+}
+
+/** Whether a name leaves no doubt that its column holds prices or rents. */
+export function isNamedPrice(name: string): boolean {
+  return matchName(name).some(({ role, isSure }) => isSure && (role === 'price' || role === 'rent'));
 }
 
 export function learnNames(vocabulary: Vocabulary): void {

@@ -67,6 +67,7 @@ function signOfLetting(
 async function takeSaleFlag(choice: Choice, priceOf: PriceOf): Promise<boolean> {
   const { table, rows, mapping, reading } = choice;
   const flag = saleFlag(choice);
+  if (flag < 0) return false;
   const offerOf = (row: Row): Offer | undefined => {
     const isForSale = readFlag(valueOf(row[flag]) ?? '');
     return isForSale === undefined ? undefined : isForSale ? 'sale' : 'rent';

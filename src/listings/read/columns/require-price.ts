@@ -4,7 +4,7 @@ import type { Reading } from '../reading.js';
 import { isWritten, listColumns, sampleColumn, sampleRows, share, type Table } from '../table.js';
 import { readPrice } from '../values/price.js';
 import { takenColumns } from './choice.js';
-import { matchName } from './match-name.js';
+import { isNamedPrice } from './match-name.js';
 
 /** Whether the names of the columns are themselves values, as in a file that has no header. */
 function lacksHeader({ columns, records }: Table): boolean {
@@ -16,11 +16,7 @@ function lacksHeader({ columns, records }: Table): boolean {
 /** The cause and its remedy, where it is more than an unknown name. */
 function whyNoPrice(table: Table): string | undefined {
   if (lacksHeader(table)) return 'the file seems to have no header. Add a first row that names the columns';
-  const hidden = table.columns.find(
-    (name, column) =>
-      table.hiddenColumns?.has(column) &&
-      matchName(name).some(({ role, isSure }) => isSure && (role === 'price' || role === 'rent')),
-  );
+  const hidden = table.columns.find((name, column) => table.hiddenColumns?.has(column) && isNamedPrice(name));
   return hidden
     ? `"${hidden}" is hidden in the workbook. Unhide it to show prices, or set fields.price to null to show none`
     : table.feed?.whyNoPrice;

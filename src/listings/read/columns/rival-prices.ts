@@ -6,7 +6,7 @@ import { type Price, readPrice } from '../values/price.js';
 import { addColumns, type Choice, isOpen, priceColumn, takenColumns } from './choice.js';
 import { deriveColumn } from './derive.js';
 import { priceTermsInName } from './hints.js';
-import { matchName } from './match-name.js';
+import { isNamedPrice } from './match-name.js';
 
 const SAMPLE = 100;
 
@@ -31,12 +31,12 @@ function settleRivals({ table, rows, mapping, given, candidates }: Choice): void
   const taken = takenColumns(mapping);
   const rivals = candidates.filter(({ role, column }) => role === 'price' && !taken.has(column));
   const pricedIn = (column: number): number => share(rows, (row) => priceAt(row, column).amount);
-  const isRental = (row: Row): unknown => readFlag(valueOf(row[mapping.isRental?.[0] ?? -1]) ?? '');
-  const isOfRentals = (column: number): boolean =>
-    share(
-      rows.filter((row) => priceAt(row, column).amount),
-      isRental,
-    ) === 1;
+  const [rentalFlag] = mapping.isRental ?? [];
+  const isOfRentals = (column: number): boolean => {
+    if (rentalFlag === undefined) return false;
+    const priced = rows.filter((row) => priceAt(row, column).amount);
+    return share(priced, (row) => readFlag(valueOf(row[rentalFlag]) ?? '')) === 1;
+  };
   for (const { column, isSure } of rivals) {
     const [best] = mapping.price as number[];
     const { period, scale, currency } = priceTermsInName(table.columns[column]);
@@ -122,11 +122,7 @@ async function settleNamedPeriod(choice: Choice): Promise<void> {
 export function settleUnreadablePrice(choice: Choice): void {
   const { table, mapping } = choice;
   if (priceColumn(mapping) !== undefined || mapping.shownPrice?.length || !isOpen(choice, 'price')) return;
-  const named = table.columns.findIndex(
-    (name, column) =>
-      isWritten(table, column) &&
-      matchName(name).some(({ role, isSure }) => isSure && (role === 'price' || role === 'rent')),
-  );
+  const named = table.columns.findIndex((name, column) => isWritten(table, column) && isNamedPrice(name));
   if (named >= 0 && !table.hiddenColumns?.has(named)) mapping.price = [named];
 }
 

@@ -51,6 +51,17 @@ export async function hideWhere(
   if (table.rows.some(hides)) addColumns(mapping, role, await deriveColumn(table, [source], hides, reading));
 }
 
+/** Lets a role read a column's answers as `answer` rewords them. */
+async function reword(
+  { table, mapping, reading }: Choice,
+  role: Role,
+  source: number,
+  answer: (row: Row) => Cell,
+): Promise<void> {
+  const others = mapping[role]?.filter((column) => column !== source) ?? [];
+  mapping[role] = [...others, await deriveColumn(table, [source], answer, reading)];
+}
+
 function roleOfSwitch(name: string): Role | undefined {
   return [...matchName(name), ...matchInstruction(name)].find(({ role }) => isFlag(role))?.role;
 }
@@ -83,8 +94,7 @@ async function settleWords(choice: Choice, source: number, isOfListing: boolean)
 
 /** Under "Published" or "Sold", a tick is a yes, and no tick is a no. */
 async function settleTicks(choice: Choice, source: number, role: Role): Promise<void> {
-  const { table, rows, mapping, given, reading } = choice;
-  if (role in given) return;
+  const { table, rows } = choice;
   const values = sampleColumn(rows, source, 500);
   // A column that publishes something, and never says no, leaves its no blank too.
   const isTick = (value: Value): boolean =>
@@ -97,18 +107,15 @@ async function settleTicks(choice: Choice, source: number, role: Role): Promise<
     const value = valueOf(row[source]);
     return value === undefined ? 'no' : TICK.test(`${value}`) ? 'yes' : value;
   };
-  const others = mapping[role]?.filter((column) => column !== source) ?? [];
-  mapping[role] = [...others, await deriveColumn(table, [source], answer, reading)];
+  await reword(choice, role, source, answer);
 }
 
 /** Spanish, Portuguese and Italian answer "S" or "N", and German and Dutch "J" or "N". */
 async function settleInitials(choice: Choice, source: number, role: Role): Promise<void> {
-  const { table, mapping, reading } = choice;
-  const values = sampleColumn(table.rows, source, 500).map(String);
+  const values = sampleColumn(choice.table.rows, source, 500).map(String);
   if (!values.every((value) => /^[sjn]$/i.test(value)) || values.every(readAnswer)) return;
   const answer = (row: Row): Cell => `${valueOf(row[source]) ?? ''}`.replace(/^[sj]$/i, 'yes');
-  const others = mapping[role]?.filter((column) => column !== source) ?? [];
-  mapping[role] = [...others, await deriveColumn(table, [source], answer, reading)];
+  await reword(choice, role, source, answer);
 }
 
 /** A sale price and a rent may each have a switch of their own: `sale_price_visible`. */
@@ -138,7 +145,8 @@ export async function settleSwitches(choice: Choice): Promise<void> {
   for (const [source, name] of [...choice.table.columns.entries()]) {
     const role = roleOfSwitch(name);
     await settleWords(choice, source, role === 'showListing');
-    if (role && !name.includes('.') && !(role in choice.given)) await settleInitials(choice, source, role);
-    if (role && !choice.table.records) await settleTicks(choice, source, role);
+    if (!role || role in choice.given) continue;
+    if (!name.includes('.')) await settleInitials(choice, source, role);
+    if (!choice.table.records) await settleTicks(choice, source, role);
   }
 }

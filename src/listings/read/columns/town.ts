@@ -87,6 +87,7 @@ async function passOverCountry(choice: Choice): Promise<void> {
 async function takeFromPath(choice: Choice): Promise<boolean> {
   const { table, rows, mapping, candidates, reading } = choice;
   const source = pathOfPlaces(choice);
+  if (source < 0) return false;
   const step = (at: number) => (row: Row) => valueOf(row[source])?.toString().split(' | ')[at];
   const hasTown = candidates.some(({ role, isSure }) => role === 'city' && isSure);
   if (hasTown || share(rows, (row) => isAnyCountry(step(0)(row) ?? '')) < 0.7) return false;

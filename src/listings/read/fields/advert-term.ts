@@ -25,15 +25,16 @@ export async function advertTerm(cells: Cells): Promise<(index: number) => Reaso
   const endsAt = await daysReader(cells, mapping.shownUntil);
   const pastEndAt = (index: number): string | undefined => endsAt(index).find((day) => day < now);
 
-  let [ended, running] = [0, 0];
+  let [isAnyEnded, isAnyRunning] = [false, false];
   await reading.each(mapping.shownUntil ? table.rows : [], (_, index) => {
+    if (isAnyRunning) return;
     cells.moveTo(index);
     if (reasonToSkip(cells) ?? cells.find(mapping.status, readOffMarket)) return;
-    if (pastEndAt(index)) ended++;
-    else running++;
+    if (pastEndAt(index)) isAnyEnded = true;
+    else isAnyRunning = true;
   });
   // Hiding them all would leave the owner of an old export with an empty site.
-  const isOldFile = ended > 0 && running === 0;
+  const isOldFile = isAnyEnded && !isAnyRunning;
   if (isOldFile) {
     const column = table.columns[mapping.shownUntil![0]];
     const message = `Every advert has ended by its date in "${column}", so the file may be out of date. All were kept.`;

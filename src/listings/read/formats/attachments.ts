@@ -40,9 +40,9 @@ const HIDING_KEYS = ['private', 'isPrivate', 'is_private', 'hidden', 'PrivateYN'
 /** The objects under such a key are pictures, so a switch in one is not the home's. */
 const GALLERY =
   /(?:(?:photo|image|picture|foto|imagen|bild)(?:e?s|er)?|(?:^|\.)(?:gallery|galeria|media|img|attachments))(?:\.(?:data|items))?$/i;
-const SHOWING_KEY =
+const SHOWS_PICTURE =
   /^(?:is |internet )?(?:publi(?:c|sh|shed|cad[ao]|car)|visible|display|show|a[ct]+iv[eoa]|enabled|mostrar|exibir)(?: yn| on (?:web ?site|web|site))?$/;
-const HIDING_KEY = /^(?:is )?(?:private|hidden|hide|deleted|draft|archived|internal|ocult[ao])$/;
+const HIDES_PICTURE = /^(?:is )?(?:private|hidden|hide|deleted|draft|archived|internal|ocult[ao])$/;
 
 const kindIn = memoize((text: string) => KINDS.find(fold(text)));
 const kindNamed = memoize((text: string) => KINDS.exact(spaceOut(text)));
@@ -77,8 +77,8 @@ function isWithheld(attachment: Attachment): boolean {
 /** Returns what tells whether a value under a picture's key withholds the picture. */
 const switchNamed = memoize((key: string): ((value: string) => unknown) | undefined => {
   const name = spaceOut(key.replace('@', '')).trim();
-  if (SHOWING_KEY.test(name)) return (value) => readAnswer(value) === 'no';
-  if (HIDING_KEY.test(name)) return (value) => readAnswer(value) === 'yes';
+  if (SHOWS_PICTURE.test(name)) return (value) => readAnswer(value) === 'no';
+  if (HIDES_PICTURE.test(name)) return (value) => readAnswer(value) === 'yes';
   if (!/^(?:status|visibility|action|operation)$/.test(name)) return undefined;
   return (value) => readUnpublished(value) ?? readOffMarket(value) === 'withdrawn';
 });

@@ -76,8 +76,14 @@ function nameColumns(header: Row): string[] {
 
 /** The columns that a row of labels above the header gives to the owner. A label holds until the next. */
 function findOwnersColumns(header: Row, above: Row = []): Set<number> {
-  const labelOf = (column: number): string => `${above.slice(1, column + 1).findLast(isFilled)}`;
-  return new Set([...header.keys()].filter((column) => OWNER.test(labelOf(column))));
+  const columns = new Set<number>();
+  let isOwners = false;
+  // The first cell is the sheet's title.
+  for (let column = 1; column < header.length; column++) {
+    if (isFilled(above[column])) isOwners = OWNER.test(`${above[column]}`);
+    if (isOwners) columns.add(column);
+  }
+  return columns;
 }
 
 /** R writes row names in a first column that it gives no name. */

@@ -23,7 +23,7 @@ export const FURTHER_NAMES: Partial<Record<Role, string[]>> = {
   ],
   rent: ['canon'],
   bedrooms: [
-    'bhk type', 'qts',  'kamar', 'jumlah kamar tidur', 'brs', 'rec', 'recs', 'piezas', 'habitacions', 'logelak',
+    'bhk type', 'qts', 'kamar', 'jumlah kamar tidur', 'brs', 'rec', 'recs', 'piezas', 'habitacions', 'logelak',
     'spalnice', 'spavaće sobe', 'spálne', 'makuuhuoneet', 'soveværelser', 'hálószoba', 'hálószobák',
     'magamistoad', 'miegamieji', 'υπνοδωμάτια', 'חדרי שינה', 'ห้องนอน', 'اتاق خواب', 'خواب', 'спальні',
     'спални', 'bilik tidur',
